@@ -1,9 +1,10 @@
 """Bounds on what a file may ask for, well above real use. Files may come from strangers."""
 
 import gc
-import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
+from contextvars import ContextVar
+from dataclasses import dataclass
 
 from .errors import StormsheetError
 
@@ -42,14 +43,14 @@ STEP_COST = 2_500
 SHEET_COST = 20_000
 
 
-class _Meter(threading.local):
-    work = 0.0
-    allowed = 0.0
-    cells = 0
-    running = False
+@dataclass(slots=True)
+class _Meter:
+    work: float = 0.0
+    allowed: float = 0.0
+    cells: int = 0
 
 
-_meter = _Meter()
+_meter = ContextVar[_Meter | None]("meter", default=None)
 
 
 @contextmanager
@@ -58,39 +59,41 @@ def metered() -> Iterator[None]:
     # Nearly all that a run makes lives on in its record, so searching it for garbage meanwhile would be wasted.
     collecting = gc.isenabled()
     gc.disable()
-    _meter.work, _meter.cells, _meter.running = 0, 0, True
+    outer = _meter.set(_Meter())
     begin_sheet()
     try:
         yield
     finally:
-        _meter.running = False
+        _meter.reset(outer)
         if collecting:
             gc.enable()
 
 
 def begin_sheet() -> None:
     """Give one sheet of a project, under one storm, its share. A runaway stops long before the run's work is spent."""
-    _meter.allowed = min(WORK, _meter.work + SHEET_WORK)
+    if meter := _meter.get():
+        meter.allowed = min(WORK, meter.work + SHEET_WORK)
 
 
 @contextmanager
 def scratch() -> Iterator[None]:
     """Cells made inside are thrown away, as in the trials of a solve."""
-    cells = _meter.cells
+    meter = _meter.get() or _Meter()
+    cells = meter.cells
     try:
         yield
     finally:
-        _meter.cells = cells
+        meter.cells = cells
 
 
 def spend(work: float, cells: int = 0) -> None:
     """Count work about to be done, and cells about to be kept."""
-    meter = _meter
-    meter.work = done = meter.work + work
-    if cells:
-        meter.cells += cells
-    if (done > meter.allowed or (cells and meter.cells > CELLS)) and meter.running:
-        whole = _meter.cells > CELLS or _meter.work > WORK
+    if (meter := _meter.get()) is None:
+        return
+    meter.work += work
+    meter.cells += cells
+    if meter.work > meter.allowed or (cells and meter.cells > CELLS):
+        whole = meter.cells > CELLS or meter.work > WORK
         raise StormsheetError(
             f"The computation is larger than the limit for one {'run' if whole else 'sheet'}.",
             "Use a longer time step, or split the storms or sheets among several projects.",
@@ -99,7 +102,7 @@ def spend(work: float, cells: int = 0) -> None:
 
 def is_spent() -> bool:
     """Whether a sheet or the run has used up its allowance."""
-    return _meter.running and (_meter.work > _meter.allowed or _meter.cells > CELLS)
+    return (meter := _meter.get()) is not None and (meter.work > meter.allowed or meter.cells > CELLS)
 
 
 def row_count(count: float) -> int:

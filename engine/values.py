@@ -14,6 +14,7 @@ from .errors import Place, StormsheetError
 Scalar: TypeAlias = float | bool | str
 Value: TypeAlias = "Scalar | Absent | np.ndarray | Rows | Row | Whole"
 
+FLOAT = np.dtype(float)
 _NUMBERS, _FLAGS = frozenset({float, int, np.float64}), frozenset({bool, np.bool_})
 _AS_THEY_ARE = frozenset({float, str, np.float64})
 
@@ -143,7 +144,8 @@ class Rows:
 
     @cached_property
     def fingerprint(self) -> Hashable:
-        return fingerprint([self.columns, self.facts, self.defaulted, getattr(self, "items", ())])
+        # A frozenset remembers its hash.
+        return frozenset([fingerprint([self.columns, self.facts, self.defaulted, getattr(self, "items", ())])])
 
     def any_left_out(self, name: str) -> bool:
         """Whether any cell of a column is absent, or holds its default."""
@@ -190,6 +192,8 @@ class Row:
 
 def part(whole: Any, name: str) -> Any:
     """What `whole.name` means in a formula. It never reaches a Python attribute."""
+    if type(whole) is Rows and name in whole.columns:
+        return whole.columns[name]
     try:
         return whole.part(name)
     except AttributeError:
@@ -201,6 +205,21 @@ def part(whole: Any, name: str) -> Any:
 def is_scalar(value: object) -> TypeGuard[Scalar]:
     """Whether this is one number, text or flag."""
     return isinstance(value, float | int | str)
+
+
+class _Cells:
+    """A column that is compared by its cells, but hashed by a few of them."""
+
+    __slots__ = ("cells",)
+
+    def __init__(self, cells: np.ndarray) -> None:
+        self.cells = cells
+
+    def __hash__(self) -> int:
+        return hash(self.cells[:: len(self.cells) // 16 + 1].tobytes())
+
+    def __eq__(self, other: object) -> bool:
+        return type(other) is _Cells and (self.cells is other.cells or self.cells.tobytes() == other.cells.tobytes())
 
 
 def fingerprint(value: object) -> Hashable:
@@ -217,7 +236,7 @@ def fingerprint(value: object) -> Hashable:
     if isinstance(value, Rows):
         return value.fingerprint
     if isinstance(value, np.ndarray):
-        return tuple(map(fingerprint, value)) if value.dtype == object else (value.shape, value.tobytes())
+        return tuple(map(fingerprint, value)) if value.dtype == object else _Cells(value)
     if isinstance(value, (float, str, int)):  # 1.10 may be the name of something.
         return id(type(value)), str(value)
     if isinstance(value, Row):

@@ -65,7 +65,7 @@ class Heading:
 
 def quantity_in(text: str) -> Quantity | None:
     """The quantity that a cell holds, if it holds one."""
-    if not text or not (text[:1].isdigit() or text[:1] in "-+.−–½¼¾±" or text[:2].lower() == "el"):
+    if not text or not (text[:1].isdigit() or text[:1] in "-+.−–½¼¾⅛⅜⅝⅞±" or text[:2].lower() == "el"):
         return None
     try:
         return parse_quantity(text)

@@ -80,7 +80,9 @@ class Map(dict[str, Any]):
 
 
 class Seq(list[Any]):
-    """A list, with its own place and that of each index."""
+    """A list, with its own place and that of each index. It may be known to hold `only_numbers`, or lists of them."""
+
+    only_numbers = False
 
     def __init__(
         self, items: Iterable[object] = (), place: Place | None = None, places: dict[int, Place | None] | None = None

@@ -1,9 +1,11 @@
 """Computing a grid's columns: numpy for a plain column, one tight loop for columns that feed each other."""
 
-from collections.abc import Callable, Iterable, Iterator
+import struct
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cached_property
-from itertools import islice, repeat
+from itertools import repeat
+from typing import Any
 
 import numpy as np
 
@@ -97,9 +99,11 @@ class Program:
                 body += writer.statements(number, (column.first if start and column.first else column.formula).tree)
                 body.append(f"out{number}.append(c{number})")
             body[:0] = [] if start else [f"p{number} = c{number}" for number in sorted(writer.remembered)]
-            used = "".join(f"{name}, " for name in writer.by_row.values())
+            used = list(writer.by_row.values())
+            numbered = writer.numbered or not used
+            targets, listed = ", ".join(["m"] * numbered + used), ", ".join(used)
             loops += [f"c{number}_low = c{number}_high = 0.0" for number in numbers]
-            loops += [f"for m, {used} in rows(n, {start}, [{used}]):", *(f"    {line}" for line in body)]
+            loops += [f"for {targets} in rows(n, {start}, {numbered}, [{listed}]):", *(f"    {line}" for line in body)]
         lines = [f"o{index} = ahead(lambda: {source})" for index, source in enumerate(writer.operands)]
         lines += [f"out{number} = out[{number}]" for number in numbers]
         return Code("\n    ".join(["def run(v, n, out, ahead, rows):", *lines, *loops])), len(writer.operands)
@@ -117,11 +121,18 @@ class Program:
         made = {}
         for column, cells in zip(self.columns, out, strict=True):
             try:
-                found = np.fromiter(cells, float, count) if self.recurrent else as_column(cells)
+                found = _floats(cells) if self.recurrent else as_column(cells)
                 made[column.name] = np.asarray(finish(found))
             except FAILURES as error:
                 raise RowError(column.name, -1) from error
         return made
+
+
+def _floats(cells: list[Any]) -> np.ndarray:
+    try:  # Three times as fast as numpy's own way.
+        return np.frombuffer(bytearray(struct.pack(f"{len(cells)}d", *cells)))
+    except struct.error:
+        return np.fromiter(cells, float, len(cells))
 
 
 def _ahead(compute: Callable[[], Value]) -> Value:
@@ -132,17 +143,16 @@ def _ahead(compute: Callable[[], Value]) -> Value:
         return Failed(error)
 
 
-def _rows(count: int, first: bool, operands: list[Value]) -> Iterator[tuple[Value, ...]]:
-    """Each row's number and operands: the first row alone, or all the others."""
-    stop = min(count, 1) if first else count
+def _rows(count: int, first: bool, numbered: bool, operands: list[Value]) -> Iterable[object]:
+    """Each row's operands, after its number if that is wanted: for the first row alone, or for all the others."""
+    rows = range(count)[:1] if first else range(1, count)
 
     def by_row(value: Value) -> Iterable[Value]:
         if not isinstance(value, np.ndarray):
-            return repeat(value)
+            return repeat(value, len(rows))
         if len(value) != count:
-            return repeat(Failed(StormsheetError(f"A column of {len(value)} rows is used beside {count} rows.")))
-        return value[:stop].data if value.dtype == float else value[:stop].tolist()
+            return by_row(Failed(StormsheetError(f"A column of {len(value)} rows is used beside {count} rows.")))
+        return value[rows.start : rows.stop].data if value.dtype == float else value[rows.start : rows.stop].tolist()
 
-    rows = zip(range(stop), *map(by_row, operands), strict=False)
-    next(islice(rows, 0 if first else 1), None)
-    return rows
+    columns = [*[rows] * numbered, *map(by_row, operands)]
+    return zip(*columns, strict=True) if columns[1:] else columns[0]

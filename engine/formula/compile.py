@@ -51,6 +51,13 @@ def size_of(node: ast.AST) -> int:
     return own + sum(map(size_of, children(node)))
 
 
+def is_number(node: ast.expr) -> bool:
+    """Whether a tree can give nothing but numbers: not text, and not flags, which numpy would add as 'or'."""
+    if isinstance(node, ast.BinOp) and not converted(node):
+        return not isinstance(node.op, ast.Add | ast.Mult) or is_number(node.left) or is_number(node.right)
+    return isinstance(node, ast.Constant) and type(node.value) is float
+
+
 class Writer:
     """Writes a tree as Python source. Names from the formula appear in it only inside quotes."""
 
@@ -69,10 +76,13 @@ class Writer:
     def key(self, name: Name) -> str:
         return name.key
 
+    def parts(self, source: str, name: Name) -> str:
+        """Source for a name, given that for its first word."""
+        return "_part(" * len(name.path[1:]) + source + "".join(f", {word!r})" for word in name.path[1:])
+
     def untaken(self, node: ast.expr) -> str:
         if isinstance(node, Name):
-            source = self.bound.get(node.key) or f"v[{self.key(node)!r}]"
-            return "_part(" * len(node.path[1:]) + source + "".join(f", {name!r})" for name in node.path[1:])
+            return self.parts(self.bound.get(node.key) or f"v[{self.key(node)!r}]", node)
         if isinstance(node, ast.Name):
             return repr(WORDS[node.id])
         if isinstance(node, ast.Constant):
@@ -103,7 +113,7 @@ class Writer:
         left, right = self.write(node.left), self.write(node.right)
         if converted(node):
             return f"_scale({left}, lambda x: x {SIGNS[type(node.op)]} {right})"
-        if isinstance(node.op, ast.Pow | ast.Add):
+        if isinstance(node.op, ast.Pow) or (isinstance(node.op, ast.Add) and not is_number(node)):
             return f"{'_add' if isinstance(node.op, ast.Add) else '_power'}({left}, {right})"
         return f"({left} {SIGNS[type(node.op)]} {right})"
 

@@ -6,7 +6,7 @@ Whatever does not change from row to row is an operand, whose source is that of 
 import ast
 from collections.abc import Sequence
 
-from .compile import Writer, converted
+from .compile import Writer, converted, is_number
 from .functions import FUNCTIONS
 from .parse import Listing, called, children, wholes_in
 from .resolve import Name, Role, free_names, is_taken, varies
@@ -93,12 +93,13 @@ class LoopWriter(_RowWriter):
     def __init__(self, group: Sequence[str], recurrent: bool) -> None:
         super().__init__()
         self.group, self.recurrent = group, recurrent
-        self.current, self.as_whole = 0, False
+        self.current, self.as_whole, self.numbered = 0, False, False
         self.operands: list[str] = []
         self.by_row: dict[str, str] = {}
         self.remembered: set[int] = set()
 
     def element(self, source: str) -> str:
+        self.numbered = True
         return f"_take({source}, m, n)"
 
     def operand(self, source: str, by_row: bool) -> str:
@@ -116,10 +117,10 @@ class LoopWriter(_RowWriter):
             low, high, x, y, slope = piece = [f"{cell}_{part}" for part in ("low", "high", "x", "y", "slope")]
             source = self.write(node.args[0])
             at, lines = (source, []) if source.isidentifier() else ("t", [f"t = {source}"])
-            seek = f"if not {low} < {at} <= {high}: {', '.join(piece)} = _piece({curve}, {at})"
+            seek = f"if not {low} < {at} <= {high}: {', '.join(piece)} = {curve}.piece({at})"
             return [*lines, seek, f"{cell} = {y} + ({at} - {x}) * {slope}"]
         # Unary plus refuses text, which a recurrence could double at every row.
-        return [f"{cell} = {'+' if self.recurrent else ''}{self.write(node)}"]
+        return [f"{cell} = {'+' * (self.recurrent and not is_number(node))}{self.write(node)}"]
 
     def prepared(self, node: ast.Call) -> str | None:
         """The operand that is this call's function with all but its first argument fixed, if they are."""

@@ -11,10 +11,9 @@ import numpy as np
 
 from .. import limits
 from ..errors import StormsheetError
-from ..values import Absent, Rows, Value, as_column, is_uniform, part, uniform
+from ..values import FLOAT, Absent, AbsentError, Rows, Value, as_column, is_uniform, part, uniform
 from .functions import FUNCTIONS
 from .functions.arithmetic import greatest, least
-from .functions.curves import Curve
 from .functions.registry import Numbers, column
 
 # Some rows of a grid; None is all of them.
@@ -34,17 +33,38 @@ class Failed(Absent):
     def refuse(self, *_: object) -> NoReturn:
         raise self.error
 
+    # It may stand for a prepared curve.
+    piece = __call__ = refuse
+
+
+class ManyFlagsError(StormsheetError):
+    """A condition that must be one flag is a column."""
+
 
 _PLAIN = frozenset({bool, str, Absent, Rows})
 
 
 def truth(value: Value) -> bool:
     """A condition's value, which must be one flag."""
-    if value is True or value is False or isinstance(value, np.bool_):
+    if value is True or value is False:
+        return value
+    if isinstance(value, np.bool_):
         return bool(value)
     if isinstance(value, Absent):
         value.refuse()
-    raise StormsheetError("A condition must be one true or false value.", "Compare, or use any() or all().")
+    error = ManyFlagsError if type(value) is np.ndarray else StormsheetError
+    raise error("A condition must be one true or false value.", "Compare, or use any() or all().")
+
+
+def _has(value: Value) -> bool:
+    """`given(value)` as one flag, for a value that is not plainly absent."""
+    return type(value) not in (np.ndarray, Failed) or truth(_given(value))
+
+
+def _clear(left: Numbers, right: Numbers, side: float, closed: bool) -> bool:
+    """Whether one number is on a side of another, or if `closed` equal to it, with no allowance for round-off."""
+    margin = (left - right) * side
+    return type(margin) is float and 0 <= margin < math.inf and (closed or margin > 1e-8 * abs(left))
 
 
 def flags(value: np.ndarray) -> np.ndarray:
@@ -104,7 +124,7 @@ def _fitted(listed: np.ndarray, count: int) -> np.ndarray:
 
 def _take_flat(value: Value, rows: Index, count: int) -> Value:
     """Some rows of a column of single values. Only the loop can tell a cell that is a list from a column."""
-    if type(value) is not np.ndarray:
+    if type(value) is not np.ndarray or (rows is None and value.dtype is FLOAT and len(value) == count):
         return value
     if value.dtype.hasobject and np.ndarray in set(map(type, value[:1] if is_uniform(value) else value.tolist())):
         raise TypeError
@@ -113,10 +133,6 @@ def _take_flat(value: Value, rows: Index, count: int) -> Value:
 
 def _earlier(cells: np.ndarray) -> np.ndarray:
     return np.concatenate([cells[:1], cells[:-1]])
-
-
-def _piece(curve: Curve | Absent, x: float) -> tuple[float, ...]:
-    return curve.refuse() if isinstance(curve, Absent) else curve.piece(x)
 
 
 def _spent(value: Value, *read: Value) -> Value:
@@ -237,25 +253,34 @@ def _scale(value: Value, operate: Callable[[Value], Value]) -> Value:
 
 def finish(value: Value) -> Value:
     """A computed value in its plain form. Infinity and NaN stop here."""
-    if type(value) is float:
-        finite = math.isfinite(value)
-    elif type(value) is not np.ndarray:
+    if type(value) is not np.ndarray:
         if type(value) in _PLAIN:
             return value
-        if type(value) is Failed:
-            value.refuse()
-        return float(value) if type(value) is int else finish(value.item()) if isinstance(value, np.generic) else value
-    elif value.dtype.hasobject:
-        if not is_uniform(value) and set(map(type, value.tolist())) == {str}:
+        if type(value) is not float:
+            if type(value) is Failed:
+                value.refuse()
+            return (
+                float(value) if type(value) is int else finish(value.item()) if isinstance(value, np.generic) else value
+            )
+        if value - value == 0:
             return value
-        return uniform(finish(value[0]), len(value)) if is_uniform(value) else as_column(map(finish, value))
-    elif value.dtype.kind == "b":
+    elif value.dtype is FLOAT or value.dtype.kind not in "bO":
+        good = np.isfinite(value)
+        if not good.size or good.item(good.argmin()):
+            return value
+    elif value.dtype.kind == "b" or (not is_uniform(value) and set(map(type, value.tolist())) == {str}):
         return value
     else:
-        good = np.isfinite(value)
-        finite = not good.size or good.item(good.argmin())
-    if not finite:
-        raise OverflowError
+        return uniform(finish(value[0]), len(value)) if is_uniform(value) else as_column(map(finish, value))
+    raise OverflowError
+
+
+def _kept(value: Value, cost: int) -> Value:
+    """A step's value, finished and counted."""
+    if type(value) is float and value - value == 0:
+        return value
+    if type(value := finish(value)) is np.ndarray:
+        limits.spend(len(value) * cost, len(value))
     return value
 
 
@@ -267,8 +292,8 @@ def _numpy_import(name: str, *_: object) -> ModuleType:
 
 
 _HELPERS = (
-    _add, _choose, _choose_rows, _collect, _each, _earlier, _either, _first_and_rest, _fitted, _flag, _fold, _given,
-    _negate, _piece, _power, _scale, _spent, _take, _take_flat, _within, _worked,
+    _add, _choose, _choose_rows, _clear, _collect, _each, _earlier, _either, _first_and_rest, _fitted, _flag, _fold,
+    _given, _has, _kept, _negate, _power, _scale, _spent, _take, _take_flat, _within, _worked,
 )  # fmt: skip
 NAMESPACE: dict[str, object] = {
     "__builtins__": {"__import__": _numpy_import},
@@ -276,6 +301,8 @@ NAMESPACE: dict[str, object] = {
     "_finish": finish,
     "_part": part,
     "_truth": truth,
+    "_type": type,
+    **{f"_{kind.__name__}": kind for kind in (Absent, AbsentError, ManyFlagsError)},
     **{helper.__name__: helper for helper in _HELPERS},
     **{f"f_{name}": function.call for name, function in FUNCTIONS.items()},
     **{f"prepare_{name}": function.prepare for name, function in FUNCTIONS.items() if function.prepare},

@@ -8,7 +8,7 @@ from ..catalog.library import shipped
 from ..errors import Faults, Place, StormsheetError
 from ..files.raw import Map, Raw, mapping, place_of, respelt
 from ..formula.parse import gated
-from ..sheets.expressions import Computed, rebuilt
+from ..sheets.expressions import Computed, found_in, rebuilt
 from ..sheets.loading.rules import load_rule
 from ..sheets.reading.doubts import doubts_in, refuse_private
 from ..sheets.reading.typed import Cell, Survey, Typed
@@ -47,7 +47,8 @@ def empty_formulas(given: Map) -> list[Doubt]:
             remedy = f"Mend it, or if that is meant write '={text} if given({text})'."
             found.append(Doubt(f"'={text}' has no value, so its input counts as left out. {remedy}", place))
 
-    rebuilt(given, note)
+    if any(type(raw.value) is Absent for raw in found_in(given, Computed)):
+        rebuilt(given, note)
     return found
 
 

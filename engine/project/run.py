@@ -91,6 +91,17 @@ def _misread(sheets: Collection[str], columns: Container[str]) -> re.Pattern[str
     return re.compile(rf"(?<![\w.])(?:storms\.)?({'|'.join(names)})\.(?![\d\W]|e\d)") if names else None
 
 
+def _storm_cell(raw: Raw) -> str | None:
+    """The x of `=storm.x`."""
+    path = as_formula(raw).path if is_formula(raw) else None
+    return path[1] if path and len(path) == 2 and path[0] == "storm" else None
+
+
+def _formulas(same: Mapping[str, Raw], own: Mapping[str, Raw]) -> dict[str, Raw]:
+    """The arguments that hold a formula: one storm's `own`, and the rest of those that are the `same` for all."""
+    return {key: raw for key, raw in {**same, **own}.items() if key not in own or found_in(raw, Reference)}
+
+
 class _Runner:
     def __init__(self, project: Project, share: bool) -> None:
         self.project, self.share, self.faults = project, share, Faults()
@@ -138,29 +149,37 @@ class _Runner:
         remedy = "Add 'storms' to the project." if name in _STORM_NAMES else suggest(name, self.declared)
         raise StormsheetError(f"There is no sheet called '{name}'.", remedy)
 
-    def prepare(self, sheet: _Declared, storm: Storm | None) -> tuple[_Arguments, list[tuple[str, ...]]]:
-        """A sheet's arguments, with the storm's cells put in as they were typed, and the paths that they read."""
-        names = Names(self.term)
+    def prepare(self, sheet: _Declared) -> tuple[list[_Arguments], list[tuple[str, ...]]]:
+        """A sheet's arguments, for each storm if they take its cells, and the paths that they read."""
+        names, storms = Names(self.term), self.project.storms
+        typed = rebuilt(sheet.given, self.vetted) if self.misread else sheet.given
+        first = self.under(storms[0] if storms else None, typed, names)
+        arguments = [first]
+        if any(path[0] == "storm" for path in names.reads):
+            taking = {key: raw for key, raw in typed.items() if any(map(_storm_cell, found_in(raw, str)))}
+            arguments += [self.under(storm, Map(taking, typed.place, typed.places), names) for storm in storms[1:]]
+        same = {key: raw for key, raw in first.items() if found_in(raw, Reference)}
+        return [
+            (Map(first | own, first.place, first.places), Map(_formulas(same, own), first.place, first.places))
+            for own in [{}, *arguments[1:]]
+        ], list(names.reads)
+
+    def under(self, storm: Storm | None, typed: Map, names: Names) -> Map:
+        """Arguments made ready, with a storm's cells put in as they were typed."""
 
         def filled(raw: Raw, place: Place | None) -> Raw:
             try:
                 limits.spend(limits.STEP_COST * 2, cells=10)
-                path = as_formula(raw).path if is_formula(raw) and storm else None
-                if storm and path and path[0] == "storm" and len(path) == 2:
+                if storm and (key := _storm_cell(raw)):
                     names.formula(raw)
-                    if storm.cells.get(path[1]) is None:
-                        raise StormsheetError(
-                            f"The storm '{storm.name}' has no '{path[1]}'.", "Add it.", storm.cells.place
-                        )
-                    return rebuilt(storm.cells[path[1]], self.vetted) if self.misread else storm.cells[path[1]]
+                    if storm.cells.get(key) is None:
+                        raise StormsheetError(f"The storm '{storm.name}' has no '{key}'.", "Add it.", storm.cells.place)
+                    return rebuilt(storm.cells[key], self.vetted) if self.misread else storm.cells[key]
             except StormsheetError as error:
                 raise error.located(place) from None
             return raw
 
-        given = rebuilt(sheet.given, self.vetted) if self.misread else sheet.given
-        given = names.prepare(rebuilt(given, filled) if storm else given)
-        formulas = {key: raw for key, raw in given.items() if found_in(raw, Reference)}
-        return (given, Map(formulas, given.place, given.places)), list(names.reads)
+        return names.prepare(rebuilt(typed, filled) if storm else typed)
 
     def vetted(self, raw: Raw, place: Place | None) -> Raw:
         """A raw value, unless it is a formula that would take a sheet's name for something else."""
@@ -172,7 +191,7 @@ class _Runner:
         return raw
 
     def run(self, runs: list[Run]) -> Result:
-        project, storms, earlier = self.project, self.project.storms, runs.copy()
+        project, earlier = self.project, runs.copy()
         runs.clear()
         with self.faults.caught():
             setting = Setting(Catalog(project.library, project.editions), project.files, project.details.datum)
@@ -180,14 +199,7 @@ class _Runner:
             for name, sheet in self.declared.items():
                 with self.faults.caught(sheet.given.place, name):
                     limits.begin_sheet()
-                    first, paths = self.prepare(sheet, storms[0] if storms else None)
-                    others = (
-                        [self.prepare(sheet, storm) for storm in storms[1:]]
-                        if any(p[0] == "storm" for p in paths)
-                        else []
-                    )
-                    arguments[name] = [first, *(given for given, _ in others)]
-                    reads[name] = list(dict.fromkeys(paths + [path for _, more in others for path in more]))
+                    arguments[name], reads[name] = self.prepare(sheet)
                 if len(self.faults.problems) >= limits.FAULTS or limits.is_spent():
                     raise StormsheetError([])
             needs = {name: self.sheets_in(paths) for name, paths in reads.items()}
@@ -261,7 +273,7 @@ class _Runner:
             try:
                 limits.begin_sheet()
                 given, formulas = arguments[min(index, len(arguments) - 1)]
-                computed = resolve(formulas, values)
+                computed = resolve(formulas, values) if formulas else formulas
                 record = evaluate(sheet.rule, Map(given | computed, given.place, given.places), setting)
                 record.own_doubts += empty_formulas(computed)
                 runs.append(Run(sheet.name, record, storm.name if storm else None, sheet.label, sheet.note, needs))

@@ -10,7 +10,7 @@ import numpy as np
 
 from .. import limits
 from ..errors import StormsheetError
-from ..files.quantities import parse_quantity
+from ..files.headings import quantity_in
 from ..files.raw import Map, Raw, listed, place_of, written
 from ..files.store import InputFiles
 from ..names import spoken
@@ -90,9 +90,12 @@ def storm_columns(storms: Sequence[Storm]) -> tuple[dict[str, Term], dict[str, n
 
 
 def _numbers(raws: Sequence[Raw], key: str) -> tuple[str | None, list[Any]]:
-    typed = [None if raw is None else parse_quantity(str(raw)) for raw in raws]
+    texts = [str(raw).strip() for raw in raws if raw is not None]
+    if key == "name" or not all(map(quantity_in, texts)):
+        raise StormsheetError("The column is not of numbers.")
+    typed = [None if raw is None else quantity_in(str(raw).strip()) for raw in raws]
     units = [quantity.unit for quantity in typed if quantity]
-    if key == "name" or ":" in units or (None in units and any(units)) or any(q and q.datum for q in typed):
+    if ":" in units or (None in units and any(units)) or any(q and q.datum for q in typed):
         raise StormsheetError("The column is not of one kind.")
     unit = "" if "%" in units else next(iter(units), None)
     return unit, [convert(q.value, q.unit or "", unit or "") if q else Absent(f"storm.{key}") for q in typed]

@@ -33,7 +33,7 @@ class Units:
         with limits.metered():
             for _, found in typed_in(project, survey_of(project)):
                 own = found.spec.term.unit or ""
-                for raw, _ in found.cells if own in typed or own == "min" else ():
+                for raw in found.raws if own in typed or own == "min" else ():
                     with suppress(StormsheetError):
                         if raw is not None and not is_formula(raw) and not isinstance(raw, list | dict):
                             unit = (isinstance(raw, str) and parse_quantity(raw).unit) or own

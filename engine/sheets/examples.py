@@ -72,8 +72,7 @@ def run_example(library: Library, rule: Rule, raw: Raw) -> Outcome:
         if example.get("format") == 2 and sheet.doubts:
             raise StormsheetError(Problem(doubt.message, "", doubt.place) for doubt in sheet.doubts)
         for _, inner in sheet.walk():
-            inner.draw()
-            _ = list(map(inner.print_at, inner.entries.values()))
+            _ = inner.figures, list(map(inner.print_at, inner.entries.values()))
         findings = [Finding("refusal", str(refusal), "a result", False)] if refusal else list(_compare(example, sheet))
     except StormsheetError as error:
         holds = bool(refusal) and (refusal is True or str(refusal).lower() in str(error).lower())

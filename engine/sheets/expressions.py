@@ -19,6 +19,7 @@ from ..units import NAMED, Unit, convert, parse_unit
 from ..values import Absent, Term
 
 T = TypeVar("T")
+_LONG = 16
 
 
 @dataclass(frozen=True, eq=False)
@@ -79,6 +80,13 @@ class Template:
 
 class Written(Map):
     """A mapping that a rule wrote, and no user."""
+
+
+class Arguments(Map):
+    """What one sheet gives to another, which stands in no file."""
+
+    place, places = None, {}
+    __init__ = dict.__init__
 
 
 class Scope(dict[str, Any]):
@@ -188,11 +196,9 @@ def found_in(raw: object, *kinds: type[T]) -> list[T]:
     """The single values of some kinds, wherever they stand among raw ones."""
     if isinstance(raw, kinds):
         return [raw]
-    if isinstance(raw, dict):
-        raw = list(raw.values())
-    if not isinstance(raw, list | tuple) or _only_numbers(raw):
+    if not isinstance(raw, (dict, list, tuple)) or (not isinstance(raw, dict) and _only_numbers(raw)):
         return []
-    return [found for part in raw for found in found_in(part, *kinds)]
+    return [found for part in (raw.values() if isinstance(raw, dict) else raw) for found in found_in(part, *kinds)]
 
 
 def is_formula(raw: object) -> bool:
@@ -219,7 +225,7 @@ def rebuilt(
         return kind(items, place_of(raw), getattr(raw, "places", None))
     if isinstance(raw, list | tuple):
         if _only_numbers(raw):
-            return raw
+            return raw if getattr(raw, "only_numbers", False) else _marked(raw)
         cells = [rebuilt(item, change, place_of(raw, index) or place, kind) for index, item in enumerate(raw)]
         return Seq(cells, place_of(raw), getattr(raw, "places", None))
     return change(raw, place)
@@ -227,10 +233,18 @@ def rebuilt(
 
 def _only_numbers(items: Sequence[Any]) -> bool:
     """Whether a list holds numbers, or lists of them, and nothing else. A long curve is passed over this way."""
+    if len(items) < _LONG or getattr(items, "only_numbers", False):
+        return len(items) >= _LONG
     kinds = set(map(type, items))
     if kinds <= {list, tuple, Seq}:
         kinds = set(map(type, chain.from_iterable(items)))
     return all(issubclass(kind, float | int) for kind in kinds)
+
+
+def _marked(numbers: Sequence[Any]) -> Seq:
+    marked = Seq(numbers, place_of(numbers), getattr(numbers, "places", None))
+    marked.only_numbers = True
+    return marked
 
 
 def harmonised(node: ast.expr, wanted: Term, lookup: Lookup, lenient: bool = False) -> ast.expr:

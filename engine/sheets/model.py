@@ -399,9 +399,43 @@ class Rule:
         return Term(self.id, self.title, type="sheet", parts=parts)
 
     @cached_property
-    def calls(self) -> tuple[str, ...]:
-        """The steps that run other sheets, in order."""
-        return tuple(step.name for step in self.order if isinstance(step, Call))
+    def sure(self) -> dict[str, Case]:
+        """The one case of each step that has no condition."""
+        steps = [step for step in self.steps.values() if isinstance(step, Calculation) and not step.when]
+        return {step.name: step.cases[0] for step in steps if step.cases[0].when is None}
+
+    @cached_property
+    def scripts(self) -> dict[str, Any]:
+        """Its steps as functions, once they have been written: all of them, or by name those within a solve."""
+        return {}
+
+    @cached_property
+    def traced(self) -> set[str]:
+        """The names whose value may have a place in the user's file, or facts: inputs, and steps that hand one on."""
+        found = set(self.inputs)
+        for step in self.order:
+            cases = step.cases if isinstance(step, Calculation) else ()
+            if any(
+                self._is_traced(path, found) for case in cases for path in (case.alias, *case.formula.picks) if path
+            ):
+                found.add(step.name)
+        return found
+
+    def _is_traced(self, path: Path, traced: set[str]) -> bool:
+        step = self.named.get(path[0])
+        if not (path[1:] and isinstance(step, Call) and step.rule):
+            return path[0] in traced or (bool(path[1:]) and isinstance(step, Calculation))
+        rules = (step.rule, *step.rule.instead.values())
+        return any(path[1] in rule.carries or rule._is_traced(path[1:], rule.traced) for rule in rules)
+
+    def is_plain(self, formula: Formula) -> bool:
+        """Whether all there is to say of a formula's value is that it is absent or not."""
+        if path := formula.passes:
+            step = self.named.get(path[0])
+            of_sheet = isinstance(step, Call) and not (step.each or step.forgets)
+            if not formula.path or len(path) > 1 + of_sheet:
+                return False
+        return not any(self._is_traced(path, self.traced) for path in formula.paths)
 
     @cached_property
     def always_cited(self) -> tuple[str, ...]:

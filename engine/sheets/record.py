@@ -1,9 +1,9 @@
 """The record of what was computed. Every output is made from it, and computes nothing more."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
-from dataclasses import dataclass, field, replace
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import dataclass, replace
 from functools import cached_property
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
@@ -11,6 +11,9 @@ from ..catalog.contents import Citation
 from ..errors import Place
 from ..values import Absent, Rows, Scalar, Term
 from .model import Case, Chart, Check, Line, Rule, Step
+
+if TYPE_CHECKING:
+    from .evaluating.sheet import Evaluation
 
 
 @dataclass(frozen=True)
@@ -138,42 +141,48 @@ class Figure:
 
 @dataclass(eq=False)
 class Sheet:
-    """An evaluated rule. `entries` are in the order of evaluation; `name` is its row's, if it ran once a row.
+    """An evaluated rule. `name` is its row's, if it ran once a row.
 
-    `draw` and `print_at` work out what only a report needs: the charts, and where to print an entry's rows.
+    A run keeps only the `values`. The entries, the charts and the rows to print wait until an output asks for them.
     """
 
     rule: Rule
-    entries: Mapping[str, Entry]
+    values: "Evaluation"
     verdicts: Mapping[str, Verdict]
     cautions: Sequence[str]
-    draw: Callable[[], Sequence[Figure]] = tuple
+    own_doubts: list[Doubt]
     name: str = ""
-    print_at: Callable[[Entry], np.ndarray | None] = lambda _: None
-    own_doubts: list[Doubt] = field(default_factory=list)
+
+    @cached_property
+    def entries(self) -> Mapping[str, Entry]:
+        """Its inputs, constants and steps, in the order of evaluation."""
+        return {name: self.values.entry(name) for name in self.values}
 
     @cached_property
     def figures(self) -> Sequence[Figure]:
-        """Its charts' numbers, which are gathered only if an output asks for them."""
-        return self.draw()
+        return self.values.figures()
+
+    def print_at(self, entry: Entry) -> np.ndarray | None:
+        """Where to print an entry's rows, if its rule says."""
+        return self.values.print_at(entry)
 
     def part(self, name: str) -> Any:
-        entry = self.entries.get(self.rule.answers.get(name, name))
-        return entry.value if entry else Absent(name)
+        value = self.values.get(self.rule.answers.get(name, name))
+        return Absent(name) if value is None else value
 
     def entry(self, name: str) -> Entry | None:
         """What a name means to another sheet."""
         return self.entries.get(self.rule.answers.get(name, name))
 
     def __getitem__(self, name: str) -> Any:
-        return self.entries[name].value
+        return self.values.entry(name).value
 
     def walk(self, path: tuple[str, ...] = ()) -> Iterator[tuple[tuple[str, ...], "Sheet"]]:
         """This sheet and all that it ran, each with the steps that lead to it: ('outlets[2]', 'rating')."""
         yield path, self
-        for name in self.rule.calls:
-            for number, sheet in enumerate((entry := self.entries[name]).sheets, 1):
-                yield from sheet.walk((*path, name if sheet is entry.value else f"{name}[{number}]"))
+        for name, sheets in self.values.inner.items():
+            for number, sheet in enumerate(sheets, 1):
+                yield from sheet.walk((*path, name if sheet is self.values[name] else f"{name}[{number}]"))
 
     @property
     def criteria(self) -> dict[str, Verdict]:
@@ -193,10 +202,10 @@ class Sheet:
     def doubts(self) -> list[Doubt]:
         """Its doubts and those of the sheets that it ran."""
         found = list(self.own_doubts)
-        for name in self.rule.calls:
-            for index, sheet in enumerate(self.entries[name].sheets):
-                for doubt in sheet.doubts:
-                    places = getattr(self.entries[name].value, "places", ())
+        for name, sheets in self.values.inner.items():
+            for index, sheet in enumerate(sheets):
+                for doubt in sheet.doubts if sheet.own_doubts or sheet.values.inner else ():
+                    places = getattr(self.values[name], "places", ())
                     place = doubt.place or (places[index] if places else None)
                     found.append(replace(doubt, message=sheet.named(doubt.message), place=place))
         return list(dict.fromkeys(found))

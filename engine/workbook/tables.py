@@ -59,12 +59,12 @@ class Tables:
         """A constant's one cell."""
 
         def write() -> Symbol:
-            entry, page = lookups.constant(step, self.catalog), self.book.page("Constants", "Constants", TABLE_RANK - 1)
-            with self.book.at(page=page, level=0):
-                source = self.cite(entry.citations[0])
-                for warning in entry.warnings:
+            value, (citation,), warnings = lookups.constant(step, self.catalog.contents(step.table))
+            with self.book.at(page=self.book.page("Constants", "Constants", TABLE_RANK - 1), level=0):
+                source = self.cite(citation)
+                for warning in warnings:
                     self.book.warn(warning)
-                return self.book.line(step.term, entry.value, style="table", name=step.key, source=source)
+                return self.book.line(step.term, value, style="table", name=step.key, source=source)
 
         return self.book.once((step.table, step.key), write)
 

@@ -17,22 +17,26 @@ End = str | float | None
 
 def _curve(xs: np.ndarray, ys: np.ndarray, least: int = 1) -> tuple[np.ndarray, np.ndarray]:
     xs, ys = numbers(xs, least), numbers(ys)
-    aligned(xs, ys)
+    if len(xs) != len(ys):
+        aligned(xs, ys)
     return xs, ys
 
 
-def _beyond(x: Numbers, xs: np.ndarray, ys: np.ndarray, end: int, how: End) -> Numbers:
-    """The value past one end of a curve, for those of x that are past it by more than round-off."""
-    past = np.abs(x - xs[end]) > 1e-9 * max(abs(xs[0]), abs(xs[-1]))
-    if how is None and np.any(past):
-        worst = np.max(x) if end else np.min(x)
-        raise StormsheetError(f"{worst:.6g} is outside a curve that runs from {xs[0]:.6g} to {xs[-1]:.6g}.")
-    if how is None or (isinstance(how, str) and how == "hold"):
-        return ys[end]
-    if isinstance(how, str) and how == "extend":
+def _beyond(x: np.ndarray, found: np.ndarray, xs: np.ndarray, ys: np.ndarray, end: int, how: End) -> None:
+    """Set what is `found` past one end of a curve. It is the value at that end until then, and within round-off of it."""
+    word, edge = how if isinstance(how, str) else "", xs.item(end)
+    if word == "hold":
+        return
+    slack = 0.0 if word == "extend" else 1e-9 * max(abs(xs.item(0)), abs(xs.item(-1)))
+    past = x > edge + slack if end else x < edge - slack
+    if word == "extend":
         inner = -2 if end else 1
-        return ys[end] + (x - xs[end]) * (ys[end] - ys[inner]) / (xs[end] - xs[inner])
-    return np.where(past, +how, ys[end])  # type: ignore[operator]
+        found[past] = ys[end] + (x[past] - edge) * (ys[end] - ys[inner]) / (edge - xs[inner])
+    elif how is not None:
+        found[past] = +how  # type: ignore[operator]
+    elif past.any():
+        worst = x.max() if end else x.min()
+        raise StormsheetError(f"{worst:.6g} is outside a curve that runs from {xs[0]:.6g} to {xs[-1]:.6g}.")
 
 
 class Curve:
@@ -48,8 +52,8 @@ class Curve:
         across, up = self.across, self.up
         index = bisect_left(across, x)
         if 0 < index < len(across):
-            low, high = across[index - 1], across[index]
-            return low, high, high, up[index], (up[index] - up[index - 1]) / (high - low)
+            low, high, y = across[index - 1], across[index], up[index]
+            return low, high, high, y, (y - up[index - 1]) / (high - low)
         end, how = (-1, self.ends.get("above")) if index else (0, self.ends.get("below"))
         held = isinstance(how := self.ends.get("outside") if how is None else how, str) and how == "hold"
         if held:
@@ -79,17 +83,14 @@ def interp(
         )
     points = numbers(x) if isinstance(x, np.ndarray) else np.array([+x], dtype=float)
     found = np.interp(points, xs, ys)
-    held = type(outside) is str and outside == "hold" and below is None and above is None
-    if least_run > 0 and (
-        held or not len(points) or (xs[0] <= points[points.argmin()] and points[points.argmax()] <= xs[-1])
-    ):
-        return found if isinstance(x, np.ndarray) else found.item(0)
     if least_run == 0:
         index = np.minimum(np.searchsorted(xs, points), len(xs) - 1)
         found = np.where(xs[index] == points, ys[index], found)
-    for end, past, how in ((0, points < xs[0], below), (-1, points > xs[-1], above)):
-        if np.count_nonzero(past):
-            found[past] = _beyond(points[past], xs, ys, end, outside if how is None else how)
+    if len(points) and not (type(outside) is str and outside == "hold" and below is None and above is None):
+        if points.item(points.argmin()) < xs.item(0):
+            _beyond(points, found, xs, ys, 0, outside if below is None else below)
+        if points.item(points.argmax()) > xs.item(-1):
+            _beyond(points, found, xs, ys, -1, outside if above is None else above)
     return found if isinstance(x, np.ndarray) else found.item(0)
 
 

@@ -9,7 +9,7 @@ import numpy as np
 
 from ...errors import StormsheetError
 from ...units import Unit
-from ...values import Absent, Value
+from ...values import FLOAT, Absent, Value
 
 T = TypeVar("T")
 F = TypeVar("F", bound=Callable[..., Value])
@@ -100,7 +100,7 @@ def column(value: Value, least: int = 0) -> np.ndarray:
 
 def numbers(value: Value, least: int = 0) -> np.ndarray:
     """An argument that must be a column of numbers."""
-    if type(value) is np.ndarray and value.dtype == float and len(value) >= least:
+    if type(value) is np.ndarray and value.dtype is FLOAT and len(value) >= least:
         return value
     cells = column(value, least)
     if cells.dtype != object:
@@ -112,6 +112,8 @@ def numbers(value: Value, least: int = 0) -> np.ndarray:
 
 def stacked(value: Value, least: int = 0) -> np.ndarray:
     """A column of numbers, or of equally long columns that are to be combined element by element."""
+    if type(value) is np.ndarray and value.dtype is FLOAT and len(value) >= least:
+        return value
     cells = column(value, least)
     inner = [cell for cell in cells if isinstance(cell, np.ndarray)] if cells.dtype == object else []
     if not inner:
@@ -122,8 +124,10 @@ def stacked(value: Value, least: int = 0) -> np.ndarray:
 
 def aligned(*columns: np.ndarray) -> None:
     """Refuse columns of different lengths."""
-    if len(set(map(len, columns))) > 1:
-        raise StormsheetError(f"Columns of different lengths ({', '.join(str(len(c)) for c in columns)}) are paired.")
+    for cells in columns:
+        if len(cells) != len(columns[0]):
+            lengths = ", ".join(str(len(cells)) for cells in columns)
+            raise StormsheetError(f"Columns of different lengths ({lengths}) are paired.")
 
 
 def whole_number(value: float) -> int:

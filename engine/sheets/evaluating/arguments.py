@@ -1,29 +1,22 @@
 """What one sheet hands to another."""
 
-from collections.abc import Callable, Container, Hashable, Mapping
+from collections.abc import Callable, Hashable, Mapping
 from typing import Any
 
-from ...errors import Place
+from ...errors import Place, StormsheetError
 from ...files.raw import Map, Raw, place_of
 from ...formula.columns import FAILURES
-from ...formula.parse import Path
 from ...names import match
 from ...values import Absent, Value, fingerprint
 from ..expressions import Computed, Reference, Written, rebuilt
 from ..model import Input, Rule
-from ..record import Entry, Sheet
-from .carried import carried
+from ..record import Sheet
+from .carried import in_project
 from .failures import explained
 
 
-def resolve(
-    arguments: Mapping[str, Any],
-    values: Mapping[str, Value],
-    entries: Mapping[str, Entry] | None = None,
-    hidden: Container[str] = (),
-    unstated: Callable[[Path], bool] = lambda _: False,
-) -> Map:
-    """Prepared arguments with each Reference computed. One that passes on an entry, not `hidden`, keeps its place."""
+def resolve(raw: Any, values: Mapping[str, Value], handed: Callable[[Value, Reference], Computed] | None = None) -> Any:
+    """Prepared raw values with each Reference computed: a project's, or a rule's, whose sheet says how each is `handed`."""
 
     def computed(raw: Any, place: Place | None) -> Any:
         if type(raw) is not Reference:
@@ -31,24 +24,18 @@ def resolve(
         try:
             value = raw.formula.code.run(values)
         except FAILURES as error:
-            raise explained(error, f"'={raw.formula.text}'").located(place) from None
-        path = raw.formula.passes
-        entry = entries.get(path[0]) if entries and path and path[0] not in hidden else None
-        open_to_doubt = unstated(path) if path else isinstance(value, Absent)
-        facts = () if type(value) is Absent else carried(raw.formula, values, entries, hidden)
-        if entry is None:
-            return Computed(value, raw, None, False, open_to_doubt, facts)
-        left_out = isinstance(entry.step, Input) and (entry.given is None or getattr(entry.given, "defaulted", False))
-        return Computed(value, raw, entry.place, left_out and not entry.override, open_to_doubt, facts)
+            raise failed(raw, error).located(place) from None
+        if handed:
+            return handed(value, raw)
+        if type(value) is Absent:
+            return Computed(value, raw, unstated=not raw.formula.passes)
+        return Computed(value, raw, facts=in_project(raw.formula, values))
 
-    if type(arguments) is Map:
-        return rebuilt(arguments, computed, place_of(arguments))
-    return Map(
-        {
-            key: computed(raw, None) if type(raw) is Reference else rebuilt(raw, computed, None, Written)
-            for key, raw in arguments.items()
-        }
-    )
+    return rebuilt(raw, computed, place_of(raw), Written if handed else Map)
+
+
+def failed(reference: Reference, error: Exception) -> StormsheetError:
+    return explained(error, f"'={reference.formula.text}'")
 
 
 def for_item(rule: Rule, item: Map, shared: Map) -> Map:
@@ -69,17 +56,19 @@ class Known:
         self.repeats: set[Hashable] = set()
         self.inputs: dict[Input, tuple[Raw, Value]] = {}
 
-    def input(self, spec: Input, raw: Raw, read: Callable[[], Value]) -> Value:
-        last = self.inputs.get(spec)
-        if last is None or last[0] is not raw:
-            last = self.inputs[spec] = raw, read()
-        return last[1]
-
     def sheet(self, call: Hashable, given: Map, evaluate: Callable[[], Sheet]) -> Sheet:
         sheets = self.sheets.setdefault(call, {})
         if len(sheets) >= self.TRIES and call not in self.repeats:
             return evaluate()
-        if (sheet := sheets.get(key := tuple(map(fingerprint, given.values())))) is None:
+        key = tuple(
+            [
+                (None if type(raw.value) is Absent else fingerprint(raw.value), raw.defaulted, raw.unstated, raw.facts)
+                if type(raw) is Computed
+                else fingerprint(raw)
+                for raw in given.values()
+            ]
+        )
+        if (sheet := sheets.get(key)) is None:
             return sheets.setdefault(key, evaluate())
         self.repeats.add(call)
         return sheet

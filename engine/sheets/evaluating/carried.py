@@ -2,6 +2,7 @@
 
 from collections.abc import Container, Iterable, Mapping
 from itertools import chain
+from typing import TYPE_CHECKING
 
 from ...files.raw import Map, Raw
 from ...formula.compile import Formula
@@ -11,7 +12,10 @@ from ...values import Rows, is_scalar
 from ..expressions import Computed, found_in
 from ..model import Rule
 from ..reading.matching import is_blank, name_for
-from ..record import Entry, Sheet, entry_at
+from ..record import Sheet
+
+if TYPE_CHECKING:
+    from .working import Working
 
 # Each fact by name, written as a user would type it. Over several storms it is one such text for each.
 Facts = tuple[tuple[str, str | tuple[str, ...]], ...]
@@ -26,16 +30,17 @@ class Fact(str):
     name: str
 
 
-def carried(
-    formula: Formula, values: Mapping[str, object], entries: Mapping[str, Entry] | None, hidden: Container[str]
-) -> Facts:
+def carried(formula: Formula, values: "Working", hidden: Container[str]) -> Facts:
     """The facts of an argument: those on which the values that it reads do not differ."""
-    if (passed := formula.passes) and entries is not None:
-        return () if passed[0] in hidden else _of_entry(entries, passed)
-    paths = [passed] if passed else formula.paths
-    if entries is None:
-        return _agreed(_in_project(values[path[0]], path[1:]) for path in paths)
-    return _agreed(_of_entry(entries, path) for path in paths if path[0] not in hidden)
+    if passed := formula.passes:
+        return () if passed[0] in hidden else facts_of(values, passed)
+    return _agreed([facts_of(values, path) for path in formula.paths if path[0] not in hidden])
+
+
+def in_project(formula: Formula, values: Mapping[str, object]) -> Facts:
+    """The same for a formula of the project, whose names are sheets."""
+    paths = [formula.passes] if formula.passes else formula.paths
+    return _agreed([_in_project(values[path[0]], path[1:]) for path in paths])
 
 
 def _agreed(several: Iterable[Facts]) -> Facts:
@@ -63,14 +68,14 @@ def _as_text(fact: str | tuple[str, ...]) -> str:
 def _lasting(sheet: Sheet) -> Facts:
     if "all" in sheet.rule.carries:
         return tuple((_LASTING + name, text) for name, text in _declared(sheet, "all"))
-    given = [raw for name in sheet.rule.inputs if (raw := sheet.entries[name].given) is not None]
+    given = [raw for raw in sheet.values.raws.values() if type(raw) is Computed or isinstance(raw, (dict, list, tuple))]
     curves = (found for found in found_in(given, Computed) if not is_scalar(found.value))
     return tuple(fact for fact in _agreed(curve.facts for curve in curves) if fact[0].startswith(_LASTING))
 
 
 def _of_sheet(sheet: Sheet, path: Path) -> Facts:
     if path[1:] or path[0] not in sheet.rule.carries:
-        return _of_entry(sheet.entries, path)
+        return facts_of(sheet.values, path)
     return _declared(sheet, path[0])
 
 
@@ -78,42 +83,47 @@ def _declared(sheet: Sheet, name: str) -> Facts:
     found = []
     for fact, source in sheet.rule.carries[name].items():
         whole, _, part = source.partition(".")
-        entry = sheet.entries[whole]
-        value = entry.value.facts.get(part) if part and isinstance(entry.value, Rows) else entry.value
+        value = sheet.values[whole]
+        value = value.facts.get(part) if part and isinstance(value, Rows) else value
         if is_scalar(value):
-            text = Fact(f"{value} {entry.term.unit or ''}".strip())
+            text = Fact(f"{value} {sheet.rule.named[whole].term.unit or ''}".strip())
             text.sheet, text.name = sheet, whole
             found.append((fact, str(text) if part else text))
     return tuple(found)
 
 
-def _of_entry(entries: Mapping[str, Entry], path: Path) -> Facts:
-    entry = entries.get(path[0])
-    if entry is None:
+def facts_of(values: "Working", path: Path) -> Facts:
+    """The facts of one of a sheet's values."""
+    name = path[0]
+    if len(path) > 1:
+        return _of_sheet(sheet, path[1:]) if type(sheet := values.get(name)) is Sheet else ()
+    if name in values.raws:
+        return raw.facts if type(raw := values.raws[name]) is Computed else ()
+    if name not in values.rule.traced or (case := values.case(name)) is None:
         return ()
-    if path[1:]:
-        return _of_sheet(entry.value, path[1:]) if isinstance(entry.value, Sheet) else ()
-    if entry.case is None:
-        return entry.given.facts if type(entry.given) is Computed else ()
     # A step keeps the facts of a value that it only passes on or chooses.
-    if entry.case.alias:
-        return _of_entry(entries, entry.case.alias)
-    for read in entry.case.formula.picks:
-        if (source := entry_at(entries, read)) and source.value is entry.value:
-            return _of_entry(entries, read)
+    if case.alias:
+        return facts_of(values, case.alias)
+    for read in case.formula.picks:
+        if (owner := values.owner(read)) is not None and owner[read[-1]] is values[name]:
+            return facts_of(values, read)
     return ()
 
 
 def received(rule: Rule, given: Map) -> Map:
     """What a rule is given, with each input that it `receives` from a fact of another, unless that was stated."""
-    named = {name_for(key, rule.inputs): raw for key, raw in given.items() if not is_blank(raw)}
+    named: Mapping[str, Raw] = given
+    if not given.keys() <= rule.inputs.keys():
+        named = {name_for(key, rule.inputs) or "": raw for key, raw in given.items() if not is_blank(raw)}
     facts: dict[str, Raw] = {}
     for name, (holder, path) in rule.receives.items():
+        raw = named.get(holder)
+        if raw is None or (type(raw) is Computed and not raw.facts) or not is_blank(named.get(name)):
+            continue
         column, _, wanted = path.rpartition(".")
-        raw = named.get(holder) if name not in named else None
         if column:
             raw = raw.get(match(column, raw)) if isinstance(raw, dict) else None
-        for fact, text in _agreed(found.facts for found in found_in(raw, Computed)):
+        for fact, text in raw.facts if type(raw) is Computed else _agreed(f.facts for f in found_in(raw, Computed)):
             if fact.removeprefix(_LASTING) == wanted and isinstance(text, tuple) == bool(column):
                 facts[name] = list(text) if column else text
     return Map(given | facts, given.place, given.places) if facts else given

@@ -22,14 +22,9 @@ from ..reading.scalars import read_number
 from ..record import Entry
 
 
-def constant(step: Constant, catalog: Catalog) -> Entry:
-    """A constant, from the edition that serves."""
-    value, citations, warnings = _constant(step, catalog.contents(step.table))
-    return Entry(step, value, citations=citations, warnings=warnings)
-
-
 @lru_cache(maxsize=4096)
-def _constant(step: Constant, contents: Contents) -> tuple[float, tuple[Citation], list[str]]:
+def constant(step: Constant, contents: Contents) -> tuple[float, tuple[Citation], list[str]]:
+    """A constant's value in an edition, with its citation and warnings."""
     key = (Equal("name", step.key),)
     rows = matching(contents, key)
     if len(rows) != 1:

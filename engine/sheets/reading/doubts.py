@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from operator import itemgetter
 
 import numpy as np
 
@@ -74,7 +73,7 @@ def doubts_in(typed: Typed, survey: Survey, strict: bool) -> Iterator[Doubt]:
             yield Doubt(f"'{typed.name}': {doubt} {DAY_TAKEN_FIRST}", place, typed.name)
         elif typed.spec.type == "file" and isinstance(raw, str) and not is_formula(raw):
             yield from _of_record(typed, raw, place, survey.files, strict)
-    for raw, _ in typed.cells if survey.files.doubts else ():
+    for raw in typed.raws if survey.files.doubts else ():
         for file in filter(names_a_file, raw if isinstance(raw, list) else [raw]):
             for problem in survey.files.doubts.get(str(file), ()):
                 yield Doubt(f"{problem.cause} {problem.remedy}", problem.place, typed.name)
@@ -87,8 +86,8 @@ def _of_record(typed: Typed, path: str, place: Place | None, files: InputFiles, 
     if "doubt" in rows.facts:
         yield Doubt(f"{path}: {rows.facts['doubt']}", place, typed.name)
     if (column := str(rows.facts.get("bare"))) in typed.spec.columns:
-        cells = [(value, place) for value in rows[column].tolist()]
-        times = Typed(typed.rule, f"{typed.name}.{column}", typed.spec.columns[column], cells, {"file": path})
+        name, spec = f"{typed.name}.{column}", typed.spec.columns[column]
+        times = Typed(typed.rule, name, spec, rows[column].tolist(), [place] * len(rows), {"file": path})
         yield from doubts_in(times, Survey(files), strict)
 
 
@@ -102,14 +101,14 @@ def bare_in(typed: Typed, survey: Survey) -> Bare | None:
     by_kind = rows[0]["needs_unit"] if rows else any(map(parse_unit(unit).converts_to, _TWO_WAYS))
     if not (rows or by_kind or spec.bare is False):
         return None
-    raws = list(map(itemgetter(0), typed.cells))
+    raws = typed.raws
     plain = set(map(type, raws)) <= {Number, float}
     values = np.array(raws if plain else [_number(raw, survey) or 0.0 for raw in raws], dtype=float)
-    if not np.count_nonzero(values):
+    if not (count := np.count_nonzero(values)):
         return None
     other = rows[0]["other"] if rows and not rows[0].left_out("other") else ""
     bare = Bare(typed, values, unit, other, by_kind or spec.bare is False, None)
-    values = np.abs(values[values != 0])
+    values = np.abs(values[values != 0] if count < len(values) else values)
     for row in rows:
         if not row.left_out("of") and (index := in_doubt(row, values)) is not None:
             return replace(bare, other=row["other"], doubted=index)
@@ -136,4 +135,4 @@ def refuse_private(typed: Typed) -> None:
     """An input that is only for other rules to give."""
     if typed.spec.private and typed.name not in typed.rule.kept:
         cause = f"'{typed.name}' is set by other sheets, and is not for a project to give."
-        raise StormsheetError(cause, "Take it out.", typed.cells[0][1] if typed.cells else None)
+        raise StormsheetError(cause, "Take it out.", next(iter(typed.places), None))

@@ -1,9 +1,7 @@
 """Reading what a user or another sheet gives to a rule's inputs, each as its type declares."""
 
 import os
-from collections.abc import Mapping
 from dataclasses import replace
-from functools import partial
 
 import numpy as np
 
@@ -18,20 +16,19 @@ from ..model import Input, Rule
 from .context import Setting
 from .items import read_items
 from .lists import read_cell
-from .matching import Found, name_for, read_named
+from .matching import Form, name_for, read_named
 from .rows import from_list, from_rows, handed_on, read_curves, read_rows
 from .scalars import SINGLE, read_scalar
 
 
-def read_all(specs: Mapping[str, Input], given: Map, setting: Setting, what: str) -> dict[str, Found]:
-    """For each input: its value, the raw value given if any, and its place. All faults are raised together."""
-
-    def read_once(spec: Input, raw: Raw, place: Place | None) -> Value:
-        if setting.known is None or type(raw) is Computed:
-            return read(spec, raw, setting, place)
-        return setting.known.input(spec, raw, partial(read, spec, raw, setting, place))
-
-    return read_named(specs, given, read_once, what)
+def read_once(spec: Input, raw: Raw, setting: Setting, place: Place | None) -> Value:
+    """One raw value, which is not read again if another storm gave the same."""
+    if setting.known is None or type(raw) is Computed:
+        return read(spec, raw, setting, place)
+    last = setting.known.inputs.get(spec)
+    if last is None or last[0] is not raw:
+        last = setting.known.inputs[spec] = raw, read(spec, raw, setting, place)
+    return last[1]
 
 
 def check_typed(rule: Rule, given: Map, setting: Setting) -> None:
@@ -40,7 +37,7 @@ def check_typed(rule: Rule, given: Map, setting: Setting) -> None:
     typed = {key: given[key] for key, name in names.items() if name is None or not holds_formula(given[key])}
     specs = {name: spec for name, spec in rule.inputs.items() if name in map(names.get, typed)}
     optional = {name: replace(spec, optional=True, default=None) for name, spec in rule.inputs.items()}
-    read_all(optional | specs, Map(typed, given.place, given.places), setting, rule.id)
+    read_named(Form(optional | specs), Map(typed, given.place, given.places), read, setting, rule.id)
 
 
 def holds_formula(raw: Raw) -> bool:

@@ -1,9 +1,10 @@
 """Matching the keys that are given to the inputs of a rule, or to the columns of a row."""
 
 from collections.abc import Callable, Mapping
+from contextlib import suppress
 from functools import lru_cache
 from os import PathLike
-from typing import TypeAlias
+from typing import TypeAlias, TypeVar
 
 import numpy as np
 
@@ -13,13 +14,14 @@ from ...files.raw import Map, Raw
 from ...names import match, suggest
 from ...values import Absent, Rows, Scalar, Value
 from ..expressions import Computed
-from ..model import Input
+from ..model import Input, Rule
 from .row_files import names_a_file
-from .scalars import SINGLE, is_ready, read_scalar
+from .scalars import SINGLE, read_scalar, ready_span
 
-# An input's value, the raw value given if any, and its place.
-Found: TypeAlias = "tuple[Value, Raw, Place | None]"
-Reader: TypeAlias = "Callable[[Input, Raw, Place | None], Value]"
+T = TypeVar("T")
+# Every input's value; the raw value of each that counts as given; and all that was given, under the inputs' names.
+Found: TypeAlias = "tuple[dict[str, Value], dict[str, Raw], Map]"
+Reader: TypeAlias = "Callable[[Input, Raw, T, Place | None], Value]"
 
 
 def is_blank(raw: Raw) -> bool:
@@ -41,54 +43,110 @@ def name_for(key: str, specs: Mapping[str, Input], raw: Raw = None) -> str | Non
     return name
 
 
-def read_named(specs: Mapping[str, Input], given: Map, read: Reader, what: str) -> dict[str, Found]:
-    """Each input, from `given` or else from its default. All faults are raised together."""
-    faults, matched = Faults(), {}
-    for key, raw in given.items():
-        name = key if key in specs and not specs[key].curve else name_for(key, specs, raw)
-        place = (raw.place if type(raw) is Computed else None) or given.places.get(key) or given.place
-        if name is None:
-            if len(faults.problems) < limits.FAULTS:
+class Form:
+    """Some inputs, or the columns of a row, made ready to be filled many times.
+
+    `blank` has the value of each that is left out, but for those `pending`: an error, or a default that must be read.
+    `ready` has the unit and bounds in which another sheet's number can be taken as it is.
+    """
+
+    def __init__(self, specs: Mapping[str, Input]) -> None:
+        self.specs = specs
+        self.plain = {name for name, spec in specs.items() if not spec.curve}
+        self.optional = {name for name, spec in specs.items() if spec.may_be_absent}
+        self.blank: dict[str, Value] = {name: spec.absent for name, spec in specs.items()}
+        self.pending = set(specs) - self.optional
+        self.ready = {name: ready_span(spec) for name, spec in specs.items()}
+        for name, spec in specs.items():
+            if spec.default is not None and spec.type in SINGLE:
+                with suppress(StormsheetError):
+                    self.blank[name] = _single_default(spec)
+                    self.pending.remove(name)
+
+    def named(self, given: Map, what: str, faults: Faults) -> Map:
+        """What is given, under the inputs' own names."""
+        specs, named = self.specs, Map((), given.place)
+        for key, raw in given.items():
+            name = key if key in self.plain else name_for(key, specs, raw)
+            if name is not None and name not in named:
+                named[name], named.places[name] = raw, given.places.get(key)
+            elif name is not None:
+                faults.add(f"'{name}' is given twice.", "Remove one.", _place(given, key))
+            elif len(faults.problems) < limits.FAULTS:
                 known = (spec.instead[key] for spec in specs.values() if key in spec.instead)
-                faults.add(f"{what} has no input '{key}'.", next(known, "") or suggest(str(key), specs), place)
-        elif name in matched:
-            faults.add(f"'{name}' is given twice.", "Remove one.", place)
-        else:
-            matched[name] = (raw, place)
-    found: dict[str, Found] = {}
-    unmatched = (None, given.place)
-    for name, spec in specs.items():
-        raw, place = pair = matched.get(name, unmatched)
-        if spec.may_be_absent and (pair is unmatched or (type(raw) is Computed and type(raw.value) is Absent)):
-            found[name] = (spec.absent if raw is None else raw.value, None, None)
-            continue
-        try:
-            if type(raw) is Computed and is_ready(spec, raw):
-                found[name] = (raw.value, raw, place)
-            elif not is_blank(raw):
-                found[name] = (read(spec, raw, place), raw, place)
-            elif raw is None and pair is not unmatched and place is not None and any(given.places.values()):
-                # A line of a file that was never filled in. From Python, None means not given.
-                remedy = "Give it one." if spec.required else "Give it one, or take it out."
-                faults.add(f"'{name}' ({spec.term.label}) has no value.", remedy, place)
-            elif spec.default is not None:
-                found[name] = (default_of(spec, read), None, None)
-            elif not spec.required:
-                found[name] = (raw.value if raw else Absent(name), None, None)
-            elif spec.instead.keys() & given.keys():
+                faults.add(
+                    f"{what} has no input '{key}'.", next(known, "") or suggest(str(key), specs), _place(given, key)
+                )
+        return named
+
+
+@lru_cache(maxsize=1024)
+def form_of(owner: Rule | Input) -> Form:
+    return Form(owner.columns if isinstance(owner, Input) else owner.inputs)
+
+
+def _place(given: Map, key: str) -> Place | None:
+    raw = given.get(key)
+    return (raw.place if type(raw) is Computed else None) or given.places.get(key) or given.place
+
+
+def read_named(form: Form, given: Map, read: "Reader[T]", setting: T, what: str) -> Found:
+    """Each input, from `given` or else from its default. All faults are raised together."""
+    faults = None if given.keys() <= form.plain else Faults()
+    named = given if faults is None else form.named(given, what, faults)
+    values, raws, ready = form.blank.copy(), {}, form.ready
+    errors: dict[str, StormsheetError] = {}
+    for name, raw in named.items():
+        if type(raw) is Computed:
+            value = raw.value
+            if type(value) is float:
+                unit, low, high = ready[name]
+                if raw.reference.unit is unit and low <= value <= high:
+                    values[name], raws[name] = value, raw
+                    continue
+            elif type(value) is Absent:
+                if name in form.optional:
+                    values[name] = value
                 continue
-            elif not any(problem.remedy.startswith(f"Did you mean {name!r}") for problem in faults.problems):
-                lacking = (raw.value.name if raw else "") or name
-                faults.add(f"{what} needs '{lacking}' ({spec.term.label}).", "Add it.", place)
+        elif raw is None:
+            errors |= _unfilled(form.specs[name], given, _place(named, name))
+            continue
+        raws[name] = raw
+        try:
+            values[name] = read(form.specs[name], raw, setting, named.places.get(name) or named.place)
         except StormsheetError as error:
-            faults.keep(error, place)
-    faults.raise_any()
-    return found
+            errors[name] = error.located(_place(named, name))
+    if errors or not raws.keys() >= form.pending or (faults and faults.problems):
+        faults = faults or Faults()
+        for name, spec in form.specs.items():
+            if name in errors:
+                faults.keep(errors[name])
+            elif name not in form.pending or name in raws:
+                continue
+            elif spec.default is not None:
+                with faults.caught(_place(named, name)):
+                    values[name] = default_of(spec, read, setting)
+            elif not (
+                spec.instead.keys() & given.keys()
+                or any(problem.remedy.startswith(f"Did you mean {name!r}") for problem in faults.problems)
+            ):
+                lacking = (named[name].value.name if named.get(name) else "") or name
+                faults.add(f"{what} needs '{lacking}' ({spec.term.label}).", "Add it.", _place(named, name))
+        faults.raise_any()
+    return values, raws, named
 
 
-def default_of(spec: Input, read: Reader) -> Value:
+def _unfilled(spec: Input, given: Map, place: Place | None) -> dict[str, StormsheetError]:
+    """The fault of a line of a file that was never filled in. From Python, None means not given."""
+    if place is None or not any(given.places.values()):
+        return {}
+    remedy = "Give it one." if spec.required else "Give it one, or take it out."
+    return {spec.name: StormsheetError(f"'{spec.name}' ({spec.term.label}) has no value.", remedy, place)}
+
+
+def default_of(spec: Input, read: "Reader[T]", setting: T) -> Value:
     """The value of a default that is not a formula."""
-    return _single_default(spec) if spec.type in SINGLE else read(spec, spec.default, None)
+    return _single_default(spec) if spec.type in SINGLE else read(spec, spec.default, setting, None)
 
 
 @lru_cache(maxsize=4096)

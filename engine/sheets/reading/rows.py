@@ -14,13 +14,13 @@ from ...files.raw import Map, Raw, Seq, keyed, place_of, written
 from ...files.store import InputFiles
 from ...names import listing
 from ...units import parse_unit
-from ...values import Absent, Rows, Term, as_column
+from ...values import Absent, Rows, Term, Value, as_column
 from ..expressions import Computed, Reference, Written
 from ..model import Input
 from . import families
 from .context import Published, Setting
 from .lists import bounded, in_order, read_cell, read_cells
-from .matching import Reader, default_of, is_blank, name_for, read_named
+from .matching import default_of, form_of, is_blank, name_for, read_named
 from .row_files import listed_rows, names_a_file, spellings, under_headings
 from .scalars import NO_DATUM, NUMERIC, Datum, all_in_bounds, read_alike
 
@@ -92,8 +92,8 @@ def _checked(spec: Input, rows: Rows) -> Rows:
     return rows
 
 
-def _reader(datum: Datum) -> Reader:
-    return lambda spec, raw, _: read_cell(spec, raw, datum)
+def _cell(spec: Input, raw: Raw, datum: Datum, _: Place | None) -> Value:
+    return read_cell(spec, raw, datum)
 
 
 def from_list(spec: Input, rows: Sequence[Raw], datum: Datum) -> Rows:
@@ -102,27 +102,28 @@ def from_list(spec: Input, rows: Sequence[Raw], datum: Datum) -> Rows:
     if (plain := _all_numbers(spec, rows, datum)) is not None:
         return plain
     limits.spend(len(rows) * len(spec.columns) * limits.CELL_COST)
-    faults, read, found, places = Faults(), _reader(datum), [], []
+    faults, form, found, stated, places = Faults(), form_of(spec), [], [], []
     for index, row in enumerate(rows):
         place = place_of(rows, index)
         what = f"'{spec.name}'" if spec.type == "record" else f"Row {index + 1} of '{spec.name}'"
         try:
-            cells = read_named(spec.columns, _as_mapping(spec, row, what, place), read, what)
+            cells, raws, _ = read_named(form, _as_mapping(spec, row, what, place), _cell, datum, what)
         except StormsheetError as error:
             faults.keep(error, place)
             if len(faults.problems) >= limits.FAULTS:
                 break
         else:
             found.append(cells)
+            stated.append(raws)
             places.append(place)
     faults.raise_any()
-    columns = {name: as_column(row[name][0] for row in found) for name in spec.columns}
+    columns = {name: as_column(row[name] for row in found) for name in spec.columns}
     # A column that is named like another's alias also stands in for that one.
     for name, alias in ((n, a) for n, column in spec.columns.items() for a in column.aliases if a in columns):
-        columns[name] = as_column(row[alias if row[name][1] is None else name][0] for row in found)
+        columns[name] = as_column(row[name if name in raws else alias] for row, raws in zip(found, stated, strict=True))
     with_default = [name for name, column in spec.columns.items() if column.default is not None]
     typed = np.array([type(row) is not Written for row in rows], dtype=bool)
-    defaulted = {name: typed & np.array([row[name][1] is None for row in found], dtype=bool) for name in with_default}
+    defaulted = {name: typed & np.array([name not in raws for raws in stated], dtype=bool) for name in with_default}
     return Rows(columns, {}, places, defaulted=defaulted)
 
 
@@ -172,7 +173,7 @@ def _from_columns(spec: Input, given: Mapping[str, Raw], datum: Datum, source: R
         if cells is None or (cells.dtype == object and any(isinstance(cell, Absent) for cell in cells)):
             if column.required and (cells is None or count):
                 raise StormsheetError(f"'{spec.name}' needs '{name}' ({column.term.label}) in every row.", "Add it.")
-            fill = Absent(name) if column.default is None else default_of(column, _reader(datum))
+            fill = Absent(name) if column.default is None else default_of(column, _cell, datum)
             had = [Absent(name)] * count if cells is None else cells
             columns[name] = as_column(fill if isinstance(cell, Absent) else cell for cell in had)
             if column.default is not None:

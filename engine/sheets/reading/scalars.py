@@ -15,9 +15,9 @@ from ...errors import StormsheetError
 from ...files.quantities import Quantity, parse_quantity
 from ...files.raw import DoubtfulPercent, NotedDatum, Raw, written
 from ...names import fold, match, suggest
-from ...units import convert, parse_unit
+from ...units import Unit, convert, parse_unit
 from ...values import Scalar
-from ..expressions import Computed, Reference
+from ..expressions import Computed
 from ..model import Input
 
 NUMERIC = ("number", "fraction", "slope", "ratio", "elevation")
@@ -75,18 +75,9 @@ def read_scalar(spec: Input, raw: Raw, datum: Datum = NO_DATUM) -> Scalar:
     return text
 
 
-def is_ready(spec: Input, raw: Computed) -> bool:
-    """Whether another sheet's number can be taken as it is: it is in the declared unit, and within the bounds."""
-    if type(raw.value) is not float:
-        return False
-    low, high = _ready_span(spec, raw.reference)
-    return low <= raw.value <= high
-
-
-@lru_cache(maxsize=8192)
-def _ready_span(spec: Input, reference: Reference) -> tuple[float, float]:
-    alike = spec.type in NUMERIC and not spec.whole and reference.unit is parse_unit(spec.term.unit or "")
-    return _span(spec) if alike else (1.0, 0.0)
+def ready_span(spec: Input) -> tuple[Unit, float, float]:
+    """The unit in which another sheet's number can be taken as it is, and the least and greatest that can."""
+    return parse_unit(spec.term.unit or ""), *(_span(spec) if spec.type in NUMERIC and not spec.whole else (1.0, 0.0))
 
 
 def read_number(spec: Input, raw: Raw, datum: Datum = NO_DATUM) -> float:

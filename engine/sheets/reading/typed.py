@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import repeat, zip_longest
-from operator import itemgetter
+from typing import Any
 
 import numpy as np
 
@@ -22,7 +22,8 @@ from .row_files import names_a_file
 from .rows import each_curve, raw_rows
 
 Cell = tuple[Raw, Place | None]
-_RAW = itemgetter(0)
+# Raw values, and the place of each. They are kept apart so that a long curve is walked a column at a time.
+_Cells = tuple[Sequence[Raw], Sequence[Place | None]]
 
 
 @dataclass(frozen=True)
@@ -32,8 +33,13 @@ class Typed:
     rule: Rule
     name: str
     spec: Input
-    cells: Sequence[Cell]
+    raws: Sequence[Raw]
+    places: Sequence[Place | None]
     within: Raw = None
+
+    @property
+    def cells(self) -> Iterator[Cell]:
+        return zip(self.raws, self.places, strict=True)
 
 
 @dataclass(frozen=True)
@@ -47,20 +53,20 @@ class Survey:
         """What cannot be read is passed over, since evaluating the sheet will say why."""
         for key, raw in given.items():
             with suppress(StormsheetError):
-                if name := name_for(key, rule.inputs, next(iter(self.filled([(raw, None)])))[0]):
-                    yield from self.input(rule, name, rule.inputs[name], [(raw, place_of(given, key))], within)
+                cells = self.filled([raw], [place_of(given, key)])
+                if name := name_for(key, rule.inputs, cells[0][0]):
+                    yield from self.input(rule, name, rule.inputs[name], cells, within)
                 elif key == "override":
                     for step, change in mapping(raw, "").items():
                         value = respelt(mapping(change, ""), ["value"]).get("value")
-                        yield Typed(rule, step, overridden(rule, step), [(value, place_of(raw, step))])
+                        yield Typed(rule, step, overridden(rule, step), [value], [place_of(raw, step)])
 
-    def input(self, rule: Rule, name: str, spec: Input, cells: Sequence[Cell], within: Raw = None) -> Iterator[Typed]:
-        cells = self.filled(cells)
+    def input(self, rule: Rule, name: str, spec: Input, cells: _Cells, within: Raw = None) -> Iterator[Typed]:
         if spec.type == "numbers" or (isinstance(within, dict) and not names_a_file(within)):
-            cells = self.filled([one for raw, at in cells for one in _each(raw, at)])
-        limits.spend(len(cells) * limits.LOOP_COST)
-        yield Typed(rule, name, spec, cells, within)
-        for raw, place in cells if spec.type in ("items", "record", "rows", "curve") else ():
+            cells = self.filled(*_apart([one for cell in _paired(cells) for one in _paired(_each(*cell))]))
+        limits.spend(len(cells[0]) * limits.LOOP_COST)
+        yield Typed(rule, name, spec, *cells, within)
+        for raw, place in _paired(cells) if spec.type in ("items", "record", "rows", "curve") else ():
             raw = os.fspath(raw) if isinstance(raw, os.PathLike) else raw
             if is_formula(raw) or (isinstance(raw, str) and not names_a_file(raw)):
                 continue
@@ -70,15 +76,17 @@ class Survey:
                 for rows in each_curve(raw) if spec.many else [raw]:
                     yield from self.rows(rule, name, spec, rows, place)
 
-    def filled(self, cells: Sequence[Cell]) -> Sequence[Cell]:
+    def filled(self, raws: Sequence[Raw], places: Sequence[Place | None]) -> _Cells:
         def stands_for(raw: Raw) -> Sequence[Cell] | None:
             return self.shared.get("".join(raw.split())) if isinstance(raw, str) else None
 
-        return [cell for raw, at in cells for cell in stands_for(raw) or [(raw, at)]] if self.shared else cells
+        if not self.shared:
+            return raws, places
+        return _apart([cell for raw, at in _paired((raws, places)) for cell in stands_for(raw) or [(raw, at)]])
 
     def items(self, spec: Input, raw: Raw, place: Place | None) -> Iterator[Typed]:
         if isinstance(raw, list | tuple):
-            raw = [one for one, _ in self.filled(_each(raw, place)) if isinstance(one, dict)]
+            raw = [one for one in self.filled(*_each(raw, place))[0] if isinstance(one, dict)]
         for item in read_items(spec, raw, self.files, place).items:
             yield from self.sheet(spec.kinds[item["kind"]], item, raw if names_a_file(raw) else None)
 
@@ -86,28 +94,34 @@ class Survey:
         if isinstance(raw, str) and not names_a_file(raw):
             return
         rows = [raw] if isinstance(raw, dict) and not names_a_file(raw) else raw_rows(spec, raw, self.files)
-        placed = _each(rows, place)
-        all_lists = set(map(type, map(_RAW, placed))) <= {list, tuple, Seq}
-        lists = placed if all_lists else [(row, at) for row, at in placed if isinstance(row, (list, tuple))]
-        listed, places = map(_RAW, lists), list(map(itemgetter(1), lists))
-        columns: dict[str, list[Cell]] = {
-            key: list(zip(cells, places, strict=True))
-            for key, cells in zip(spec.columns, zip_longest(*listed), strict=False)
-        }
-        for row, at in placed if len(lists) < len(placed) else ():
-            for key, cell in row.items() if isinstance(row, dict) else ():
-                columns.setdefault(key, []).append((cell, place_of(row, key) or at))
+        lists, places = placed = _each(rows, place)
+        others: dict[str, list[Cell]] = {}
+        if not set(map(type, lists)) <= {list, tuple, Seq}:
+            lists, places = _apart([cell for cell in _paired(placed) if isinstance(cell[0], (list, tuple))])
+            for row, at in _paired(placed):
+                for key, cell in row.items() if isinstance(row, dict) else ():
+                    others.setdefault(key, []).append((cell, place_of(row, key) or at))
+        columns: dict[str, _Cells] = dict(zip(spec.columns, zip(zip_longest(*lists), repeat(places)), strict=False))
+        for key, more in others.items():
+            columns[key] = _apart([*_paired(columns.get(key, ((), ()))), *more])
         for key, cells in columns.items():
-            if Joined in map(type, map(_RAW, cells)):
-                cells = [one for one in cells if not (type(one[0]) is Joined and is_formula(one[0]))]
-            if cells and (column := name_for(key, spec.columns)):
-                yield from self.input(rule, f"{name}.{column}", spec.columns[column], cells, raw)
+            if Joined in set(map(type, cells[0])):
+                cells = _apart([one for one in _paired(cells) if not (type(one[0]) is Joined and is_formula(one[0]))])
+            if cells[0] and (column := name_for(key, spec.columns)):
+                yield from self.input(rule, f"{name}.{column}", spec.columns[column], self.filled(*cells), raw)
 
 
-def _each(raw: Raw, place: Place | None) -> list[Cell]:
-    if isinstance(raw, list | tuple | np.ndarray) or hasattr(raw, "iloc"):
-        places, place = (raw.places, raw.place or place) if isinstance(raw, Seq) else ({}, place)
-        if not places:
-            return list(zip(raw, repeat(place)))  # type: ignore[arg-type]
-        return [(cell, places.get(index) or place) for index, cell in enumerate(raw)]  # type: ignore[arg-type]
-    return [(raw, place)]
+def _paired(cells: _Cells) -> Iterator[Cell]:
+    return zip(*cells, strict=True)
+
+
+def _apart(cells: Sequence[Cell]) -> _Cells:
+    return [raw for raw, _ in cells], [place for _, place in cells]
+
+
+def _each(raw: Any, place: Place | None) -> _Cells:
+    if not (isinstance(raw, list | tuple | np.ndarray) or hasattr(raw, "iloc")):
+        return [raw], [place]
+    places, place = (raw.places, raw.place or place) if isinstance(raw, Seq) else ({}, place)
+    raws = list(raw)
+    return raws, [places.get(index) or place for index in range(len(raws))] if places else [place] * len(raws)
