@@ -111,6 +111,15 @@ def is_uniform(cells: np.ndarray) -> bool:
     return cells.strides == (0,) and len(cells) > 0
 
 
+class _Empty(dict[Any, Any]):
+    """An empty mapping that is shared, and so never changed."""
+
+    __hash__ = object.__hash__  # type: ignore[assignment]
+
+
+EMPTY: Mapping[Any, Any] = _Empty()
+
+
 # Never changed, but not frozen, which would make it slow to build.
 @dataclass(eq=False)
 class Rows:
@@ -120,9 +129,11 @@ class Rows:
     """
 
     columns: Mapping[str, np.ndarray]
-    facts: Mapping[str, Any] = field(default_factory=dict)
+    facts: Mapping[str, Any] = EMPTY
     places: Sequence[Place | None] = ()
-    defaulted: Mapping[str, np.ndarray] = field(default_factory=dict, kw_only=True)
+    defaulted: Mapping[str, np.ndarray] = field(default=EMPTY, kw_only=True)
+    # What these rows became when an input of some shape read them; None if they are the result of that.
+    readings: "Mapping[Hashable, Rows | None]" = field(default=EMPTY, init=False, repr=False)
 
     def __len__(self) -> int:
         for cells in self.columns.values():
@@ -138,14 +149,9 @@ class Rows:
     def part(self, name: str) -> Any:
         return self.columns[name] if name in self.columns else self.facts[name] if name in self.facts else Absent(name)
 
-    def __post_init__(self) -> None:
-        # What these rows became when an input of some shape read them; None if they are the result of that.
-        self.readings: dict[Hashable, Rows | None] = {}
-
     @cached_property
     def fingerprint(self) -> Hashable:
-        # A frozenset remembers its hash.
-        return frozenset([fingerprint([self.columns, self.facts, self.defaulted, getattr(self, "items", ())])])
+        return fingerprint([self.columns, self.facts, self.defaulted, getattr(self, "items", ())])
 
     def any_left_out(self, name: str) -> bool:
         """Whether any cell of a column is absent, or holds its default."""
@@ -207,21 +213,6 @@ def is_scalar(value: object) -> TypeGuard[Scalar]:
     return isinstance(value, float | int | str)
 
 
-class _Cells:
-    """A column that is compared by its cells, but hashed by a few of them."""
-
-    __slots__ = ("cells",)
-
-    def __init__(self, cells: np.ndarray) -> None:
-        self.cells = cells
-
-    def __hash__(self) -> int:
-        return hash(self.cells[:: len(self.cells) // 16 + 1].tobytes())
-
-    def __eq__(self, other: object) -> bool:
-        return type(other) is _Cells and (self.cells is other.cells or self.cells.tobytes() == other.cells.tobytes())
-
-
 def fingerprint(value: object) -> Hashable:
     """Something to compare values by: equal only for two that every rule would read alike."""
     if type(value) in _AS_THEY_ARE:
@@ -236,7 +227,7 @@ def fingerprint(value: object) -> Hashable:
     if isinstance(value, Rows):
         return value.fingerprint
     if isinstance(value, np.ndarray):
-        return tuple(map(fingerprint, value)) if value.dtype == object else _Cells(value)
+        return tuple(map(fingerprint, value)) if value.dtype == object else (value.shape, value.tobytes())
     if isinstance(value, (float, str, int)):  # 1.10 may be the name of something.
         return id(type(value)), str(value)
     if isinstance(value, Row):

@@ -42,6 +42,9 @@ class ManyFlagsError(StormsheetError):
 
 
 _PLAIN = frozenset({bool, str, Absent, Rows})
+_ASSIGNED = frozenset({np.ndarray, float, bool, str})
+_OBJECT = np.dtype(object)
+_KINDS = dict.fromkeys((float, int, np.float64), FLOAT) | dict.fromkeys((bool, np.bool_), np.dtype(bool))
 
 
 def truth(value: Value) -> bool:
@@ -61,7 +64,7 @@ def _has(value: Value) -> bool:
     return type(value) not in (np.ndarray, Failed) or truth(_given(value))
 
 
-def _clear(left: Numbers, right: Numbers, side: float, closed: bool) -> bool:
+def _clear(left: float, right: float, side: float, closed: bool) -> bool:
     """Whether one number is on a side of another, or if `closed` equal to it, with no allowance for round-off."""
     margin = (left - right) * side
     return type(margin) is float and 0 <= margin < math.inf and (closed or margin > 1e-8 * abs(left))
@@ -87,25 +90,38 @@ def _choose_rows(test: Value, rows: Index, count: int, yes: Branch, no: Branch, 
     """Compute each branch only for the rows that take it."""
     if type(test) is not np.ndarray:
         return yes(rows) if test is True or (test is not False and truth(test)) else no(rows)
-    test = flags(test)
+    test, size = flags(test), len(test)
     taken = np.count_nonzero(test)
-    if taken in (0, len(test)):
-        cells = (yes if taken else no)(rows) if len(test) else np.empty(0)
-        return uniform(cells, len(test)) if filled and type(cells) is not np.ndarray else cells
-    indexes, others = np.arange(count) if rows is None else np.arange(count)[rows], ~test
-    return _merged(len(test), (test, yes(indexes[test])), (others, no(indexes[others])))
+    if taken in (0, size):
+        cells = (yes if taken else no)(rows) if size else np.empty(0)
+        return uniform(cells, size) if filled and type(cells) is not np.ndarray else cells
+    # Most conditions change once down a column, and then each branch has a slice of the rows, which needs no copy.
+    opens = test.item(0)
+    edge = taken if opens else size - taken
+    if type(rows) is not np.ndarray and edge == (test.argmin() if opens else test.argmax()):
+        start = 0 if rows is None else rows.start or 0
+        before, after = (slice(edge), slice(start, start + edge)), (slice(edge, size), slice(start + edge, start + size))
+        (into, chosen), (among, others) = (before, after) if opens else (after, before)
+        return _merged(size, into, yes(chosen), among, no(others))
+    held, failed = test.nonzero()[0], (~test).nonzero()[0]
+    if rows is None:
+        return _merged(size, held, yes(held), failed, no(failed))
+    indexes = np.arange(count)[rows]
+    return _merged(size, held, yes(indexes[held]), failed, no(indexes[failed]))
 
 
 def _first_and_rest(count: int, first: Branch, rest: Branch) -> np.ndarray:
-    pieces = [(rows, branch(rows)) for rows, branch in ((slice(1), first), (slice(1, None), rest))[:count]]
-    return _merged(count, *pieces)
+    cell = first(slice(1))
+    return _merged(count, slice(1), cell, slice(1, None), rest(slice(1, None)) if count > 1 else cell)
 
 
-def _merged(count: int, *pieces: tuple[Index, Value]) -> np.ndarray:
-    columns = [cells if type(cells) is np.ndarray else as_column([cells]) for _, cells in pieces]
-    merged = np.empty(count, dtype=columns[0].dtype if columns[0].dtype == columns[-1].dtype else object)
-    for (rows, _), cells in zip(pieces, columns, strict=True):
-        merged[rows] = cells
+def _merged(count: int, some: Index, first: Value, others: Index, second: Value) -> np.ndarray:
+    """One column from two values, each for some of its rows."""
+    kind = first.dtype if type(first) is np.ndarray else _KINDS.get(type(first), _OBJECT)
+    other = second.dtype if type(second) is np.ndarray else _KINDS.get(type(second), _OBJECT)
+    merged = np.empty(count, kind if kind == other else _OBJECT)
+    for rows, cells in ((some, first), (others, second)):
+        merged[rows] = cells if type(cells) in _ASSIGNED else as_column([cells])
     return merged
 
 
@@ -126,8 +142,10 @@ def _take_flat(value: Value, rows: Index, count: int) -> Value:
     """Some rows of a column of single values. Only the loop can tell a cell that is a list from a column."""
     if type(value) is not np.ndarray or (rows is None and value.dtype is FLOAT and len(value) == count):
         return value
-    if value.dtype.hasobject and np.ndarray in set(map(type, value[:1] if is_uniform(value) else value.tolist())):
-        raise TypeError
+    if value.dtype.hasobject and len(value) and type(value[0]) is not str:
+        kinds = set(map(type, value[:1] if is_uniform(value) else value.tolist()))
+        if np.ndarray in kinds:
+            raise TypeError
     return value if rows is None and len(value) == count else _take(value, rows, count)
 
 
@@ -153,13 +171,15 @@ def _negate(value: Value) -> Value:
 
 
 def _power(base: Numbers, exponent: Numbers) -> Numbers:
+    if type(base) is np.ndarray and base.dtype is FLOAT and type(exponent) is float:
+        return base**exponent
     if isinstance(base, np.ndarray) or isinstance(exponent, np.ndarray):
         return np.power(np.asarray(base, dtype=float), np.asarray(exponent, dtype=float))
     return math.pow(base, exponent)
 
 
 def _add(left: Numbers, right: Numbers) -> Numbers:
-    if type(left) is float:
+    if type(left) is float or (type(left) is np.ndarray and left.dtype is FLOAT):
         return left + right
     # Flags count as 0 and 1, where numpy would take their sum for 'or'.
     total = (left * 1.0 if type(left) is bool or getattr(left, "dtype", None) == np.bool_ else left) + right

@@ -14,7 +14,8 @@ from ..errors import Faults, Place, Problem, StormsheetError
 from ..files.raw import Map, Raw, mapping, place_of, respelt
 from ..formula.parse import WORDS
 from ..names import suggest
-from ..sheets.evaluating.arguments import Known, resolve
+from ..sheets.evaluating.arguments import resolve
+from ..sheets.evaluating.known import Known
 from ..sheets.evaluating.sheet import evaluate, faults_in_items
 from ..sheets.expressions import Names, Reference, Scope, as_formula, found_in, is_formula, rebuilt
 from ..sheets.loading.order import CircleError, in_order

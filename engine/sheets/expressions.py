@@ -92,8 +92,10 @@ class Arguments(Map):
 class Scope(dict[str, Any]):
     """Names that hide those of an outer scope."""
 
+    __slots__ = ("outer",)
+
     def __init__(self, names: Mapping[str, Any], outer: Mapping[str, Any]) -> None:
-        super().__init__(names)
+        self.update(names)
         self.outer = outer
 
     def __missing__(self, name: str) -> Any:

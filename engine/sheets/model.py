@@ -123,6 +123,11 @@ class Input(Step):
         return self.default is None and not self.required
 
     @cached_property
+    def is_bounded(self) -> bool:
+        """Whether it could refuse a number that another sheet computed."""
+        return bool(self.bounds or self.whole or self.type == "fraction")
+
+    @cached_property
     def shape(self) -> Hashable:
         """The same for any two inputs that read rows alike."""
         return self.type, self.required, *self.columns.values()

@@ -15,14 +15,24 @@ def _plain(value: Numbers) -> Numbers:
     return value if isinstance(value, np.ndarray) else float(value)
 
 
-function("sum(X)", unit="X")(lambda x: _plain(np.add.reduce(stacked(x))))
+@function("sum(X)", unit="X")
+def total(cells: np.ndarray) -> Numbers:
+    if len(column(cells)) == 1 and type(only := cells.item(0)) in (float, np.ndarray):
+        return only if type(only) is float else numbers(only)
+    return float(np.count_nonzero(cells)) if cells.dtype.kind == "b" else _plain(np.add.reduce(stacked(cells)))
+
+
+def _true_count(cells: np.ndarray) -> int:
+    return int(np.count_nonzero(cells if column(cells).dtype.kind == "b" else numbers(cells)))
+
+
 function("mean(X)", unit="X")(lambda x: _plain(stacked(x, 1).mean(axis=0)))
 function("median(X)", unit="X")(lambda x: float(np.median(numbers(x, 1))))
 function("stdev(X)", unit="X")(lambda x: float(numbers(x, 2).std(ddof=1)))
-function("first(X)", unit="X")(lambda x: column(x, 1).item(0))
-function("last(X)", unit="X")(lambda x: column(x, 1).item(-1))
-function("any(X)", unit="none")(lambda x: x if isinstance(x, bool) else bool(numbers(x).any()))
-function("all(X)", unit="none")(lambda x: x if isinstance(x, bool) else bool(numbers(x).all()))
+function("first(X)", unit="X")(lambda x: (x if type(x) is np.ndarray and len(x) else column(x, 1)).item(0))
+function("last(X)", unit="X")(lambda x: (x if type(x) is np.ndarray and len(x) else column(x, 1)).item(-1))
+function("any(X)", unit="none")(lambda x: x if isinstance(x, bool) else _true_count(x) > 0)
+function("all(X)", unit="none")(lambda x: x if isinstance(x, bool) else _true_count(x) == len(x))
 function("count(X)")(lambda x: float(len(x if isinstance(x, Rows) else column(x))))
 
 
@@ -33,15 +43,16 @@ def at(cells: np.ndarray, position: Numbers) -> Value:
         return cells.item(int(position) - 1)
     wanted = numbers(position) if isinstance(position, np.ndarray) else np.array([+position])
     index = np.rint(wanted)
-    for wrong in wanted[(index < 1) | (index > count) | (abs(wanted - index) > 1e-6)][:1]:
-        raise StormsheetError(f"There is no position {whole_number(wrong)} in a column of {count} rows.")
+    if np.count_nonzero(wrong := abs(wanted - np.maximum(np.minimum(index, count), 1)) > 1e-6) or (len(wanted) and not count):
+        raise StormsheetError(f"There is no position {whole_number(wanted[wrong.argmax()])} in a column of {count} rows.")
     found = cells[index.astype(int) - 1]
     return found if isinstance(position, np.ndarray) else found.item(0)
 
 
 def _at_extreme(find: Callable[[np.ndarray], np.intp]) -> Callable[[np.ndarray, np.ndarray], Value]:
     def at_extreme(cells: np.ndarray, by: np.ndarray) -> Value:
-        aligned(column(cells, 1), column(by))
+        if len(column(cells, 1)) != len(column(by)):
+            aligned(cells, by)
         return cells.item(find(numbers(by)))
 
     return at_extreme
@@ -62,7 +73,8 @@ def pick(key: Scalar | Absent, keys: np.ndarray, cells: np.ndarray) -> Value:
         return key
     limits.spend(len(keys) * limits.LOOP_COST)
     wanted = _key(key)
-    found = [index for index, other in enumerate(keys.tolist()) if _key(other) == wanted]
+    near = (abs(keys - key) < 1e-8).nonzero()[0].tolist() if keys.dtype == float and type(key) is float else None
+    found = [index for index in (range(len(keys)) if near is None else near) if _key(keys.item(index)) == wanted]
     if len(found) > 1:
         raise StormsheetError(f"'{key}' stands in {len(found)} rows.", "Give each row its own name.")
     return cells.item(found[0]) if found else Absent(str(key))

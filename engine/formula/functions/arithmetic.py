@@ -6,6 +6,7 @@ from functools import reduce
 
 import numpy as np
 
+from ...values import FLOAT
 from .registry import Numbers, function, numbers, stacked
 
 # A product such as 2.675 * 100 falls a hair short of the half that it stands for.
@@ -45,7 +46,9 @@ def _half_up(x: Numbers) -> Numbers:
 
 
 def _plain(x: Numbers) -> Numbers:
-    return numbers(x) if isinstance(x, np.ndarray) else +x
+    if type(x) is np.ndarray:
+        return x if x.dtype is FLOAT else numbers(x)
+    return +x
 
 
 @function("round(x, digits?)", unit="x", elementwise=True)

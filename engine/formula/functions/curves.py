@@ -23,7 +23,7 @@ def _curve(xs: np.ndarray, ys: np.ndarray, least: int = 1) -> tuple[np.ndarray, 
 
 
 def _beyond(x: np.ndarray, found: np.ndarray, xs: np.ndarray, ys: np.ndarray, end: int, how: End) -> None:
-    """Set what is `found` past one end of a curve. It is the value at that end until then, and within round-off of it."""
+    """Set what is `found` past one end of a curve. Within round-off of that end, its value holds."""
     word, edge = how if isinstance(how, str) else "", xs.item(end)
     if word == "hold":
         return
@@ -44,7 +44,7 @@ class Curve:
 
     def __init__(self, xs: np.ndarray, ys: np.ndarray, **ends: End) -> None:
         self.xs, self.ys = _curve(xs, ys)
-        interp(self.xs[0], self.xs, self.ys, **ends)
+        interp(self.xs.item(0), self.xs, self.ys, **ends)
         self.across, self.up, self.ends = self.xs.tolist(), self.ys.tolist(), ends
 
     def piece(self, x: float) -> tuple[float, float, float, float, float]:
@@ -71,8 +71,9 @@ def interp(
     x: Numbers, xs: np.ndarray, ys: np.ndarray, below: End = None, above: End = None, outside: End = None
 ) -> Numbers:
     xs, ys = _curve(xs, ys)
-    if type(x) is float and xs.item(0) < x <= xs.item(-1) and not np.count_nonzero(xs[1:] < xs[:-1]):
-        after = int(xs.searchsorted(x))
+    if type(x) is float and xs.item(0) <= x <= xs.item(-1) and not np.count_nonzero(xs[1:] < xs[:-1]):
+        if not (after := int(xs.searchsorted(x))):
+            return ys.item(0)
         x1, y1 = xs.item(after), ys.item(after)
         return y1 + (x - x1) * (y1 - ys.item(after - 1)) / (x1 - xs.item(after - 1))
     runs = xs[1:] - xs[:-1]
@@ -82,6 +83,8 @@ def interp(
             f"A curve cannot be read, since its first column falls after {xs[np.argmax(runs < 0)]:.6g}."
         )
     points = numbers(x) if isinstance(x, np.ndarray) else np.array([+x], dtype=float)
+    if least_run > 0 and len(points) == len(xs) and points[-1] == xs[-1] and not np.count_nonzero(points != xs):
+        return ys if isinstance(x, np.ndarray) else ys.item(0)
     found = np.interp(points, xs, ys)
     if least_run == 0:
         index = np.minimum(np.searchsorted(xs, points), len(xs) - 1)
@@ -122,13 +125,13 @@ def integral(ys: np.ndarray, xs: np.ndarray) -> float:
 @function("first_crossing(XS, YS, level)", unit="XS", agree=["YS level"])
 def first_crossing(xs: np.ndarray, ys: np.ndarray, level: float) -> float | Absent:
     xs, ys = _curve(xs, ys)
-    sides = np.sign(ys - level)
-    if sides[0] == 0:
+    if (gap := ys.item(0) - level) == 0:
         return xs.item(0)
-    after = int(np.argmax(sides != sides[0]))
+    after = int((ys <= level if gap > 0 else ys >= level).argmax())
     if after == 0:
         return Absent("crossing")
-    return float(xs[after - 1] + (level - ys[after - 1]) * (xs[after] - xs[after - 1]) / (ys[after] - ys[after - 1]))
+    x, y = xs.item(after - 1), ys.item(after - 1)
+    return x + (level - y) * (xs.item(after) - x) / (ys.item(after) - y)
 
 
 @function("last_crossing(XS, YS, level)", unit="XS", agree=["YS level"])

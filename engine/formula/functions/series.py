@@ -22,7 +22,8 @@ function("positions(X)")(lambda x: np.arange(1.0, len(x if isinstance(x, Rows) e
 def sequence(start: float, stop: float, step: float) -> np.ndarray:
     if step <= 0:
         raise StormsheetError(f"A step of {step:g} never reaches the end.", "Use a step above 0.")
-    return start + step * np.arange(limits.row_count(max(0, math.floor((stop - start) / step + 1e-9) + 1)), dtype=float)
+    counted = np.arange(limits.row_count(max(0, math.floor((stop - start) / step + 1e-9) + 1)), dtype=float)
+    return counted if start == 0 and step == 1 else start + step * counted
 
 
 @function("spaced(start, stop, count)", unit="start", agree=["start stop"])
@@ -36,7 +37,7 @@ def _pieces(values: Iterable[Value]) -> list[np.ndarray | tuple[float]]:
         if type(value) is float:
             pieces.append((value,))
         elif isinstance(value, np.ndarray):
-            pieces += _pieces(value) if value.dtype == object else [value]
+            pieces += _pieces(value) if value.dtype.hasobject else [value]
         elif not isinstance(value, Absent):
             pieces.append(as_column([value]))
     return pieces
@@ -58,8 +59,8 @@ def union(*values: Value) -> np.ndarray:
     if not len(gaps) or gaps.item(gaps.argmin()) > 1e-12 * max(1.0, -cells.item(0), cells.item(-1)):
         return cells
     keep = np.empty(len(cells), dtype=bool)
-    keep[:1] = True
-    keep[1:] = gaps > 1e-12 * np.maximum(1.0, np.abs(cells[1:]))
+    keep[0] = True
+    np.greater(gaps, 1e-12 * np.maximum(1.0, np.abs(cells[1:])), keep[1:])
     return cells[keep]
 
 
@@ -70,10 +71,11 @@ def present(cells: np.ndarray) -> np.ndarray:
 
 @function("select(X, KEEP)", unit="X")
 def select(cells: np.ndarray, keep: np.ndarray | bool) -> np.ndarray:
-    flags = np.full(len(column(cells)), keep) if isinstance(keep, bool) else column(keep)
-    flags = flags if flags.dtype == bool else numbers(flags).astype(bool)
-    aligned(column(cells), flags)
-    return cells[flags]
+    count = len(column(cells))
+    flags = np.full(count, keep) if isinstance(keep, bool) else column(keep)
+    if len(flags) != count:
+        aligned(cells, flags)
+    return cells[flags if flags.dtype.kind == "b" else numbers(flags).astype(bool)]
 
 
 @function("sort_by(X, BY)", unit="X")
@@ -86,7 +88,7 @@ def sort_by(cells: np.ndarray, by: np.ndarray) -> np.ndarray:
 def shift(cells: np.ndarray, rows: float, fill: float) -> np.ndarray:
     """Each cell moved so many rows later, or earlier if negative."""
     cells = numbers(cells)
-    by, shifted = whole_number(rows), np.empty(len(cells))
+    by, shifted = 1 if rows == 1 else whole_number(rows), np.empty(len(cells))
     if by > 0:
         shifted[:by], shifted[by:] = +fill, cells[:-by]
     else:

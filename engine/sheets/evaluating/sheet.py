@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import replace
-from functools import partial
+from functools import lru_cache, partial
 from itertools import islice, takewhile
 from typing import Any, TypeVar
 
@@ -60,7 +60,7 @@ def faults_in_items(rule: Rule, given: Map, setting: Setting) -> list[Problem]:
 def _serving(rule: Rule, given: Map) -> Rule:
     """The rule itself, or the one that runs instead of it for these inputs."""
     for key, raw in given.items() if rule.instead else ():
-        if (name := name_for(key, rule.inputs, raw)) in rule.instead and not is_blank(raw):
+        if (name := name_for(key, rule.inputs, raw) or "") in rule.instead and not is_blank(raw):
             return rule.instead[name]
     return rule
 
@@ -120,6 +120,11 @@ def _choose(rule: Rule, values: dict[str, Value], raws: dict[str, Raw], given: M
             if name != chosen[0]:
                 values[name] = rule.inputs[name].absent
                 raws.pop(name, None)
+
+
+@lru_cache(maxsize=256)
+def _gaps(step: Call, count: int) -> dict[str, np.ndarray]:
+    return {key: uniform(Absent(key), count) if count else as_column([]) for key in step.term.parts}
 
 
 class Evaluation(Working):
@@ -297,15 +302,13 @@ class Evaluation(Working):
 
     def call_each(self, step: Call) -> None:
         rows, sheets = self.each_sheet(step)
-        columns = {}
-        named = {name for rule in {sheet.rule for sheet in sheets} for name in (*rule.named, *rule.answers)}
-        for key in step.term.parts:
-            if key in rows.columns and not (step.rule and key in step.rule.named):
+        # What only other kinds have is absent.
+        columns = dict(_gaps(step, len(sheets)))
+        for key in {name for rule in {sheet.rule for sheet in sheets} for name in rule.term.parts} & columns.keys():
+            columns[key] = as_column([sheet.part(key) for sheet in sheets])
+        for key in rows.columns.keys() & columns.keys():
+            if not (step.rule and key in step.rule.named):
                 columns[key] = rows[key]
-            elif key in named:
-                columns[key] = as_column([sheet.part(key) for sheet in sheets])
-            else:  # Only other kinds have it.
-                columns[key] = uniform(Absent(key), len(sheets)) if sheets else as_column([])
         self.inner[step.name] = sheets
         self[step.name] = Rows(columns, {}, rows.places)
 

@@ -8,7 +8,7 @@ from ...catalog.editions import Catalog
 from ...files.raw import Map
 from ...files.store import InputFiles, Memory
 from ...values import Rows
-from ..evaluating.arguments import Known
+from ..evaluating.known import Known
 from .scalars import NO_DATUM, Datum
 
 

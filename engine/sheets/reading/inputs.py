@@ -23,6 +23,8 @@ from .scalars import SINGLE, read_scalar
 
 def read_once(spec: Input, raw: Raw, setting: Setting, place: Place | None) -> Value:
     """One raw value, which is not read again if another storm gave the same."""
+    if type(raw) is Computed and isinstance(raw.value, Rows) and spec.type in ("rows", "curve") and not spec.many:
+        return handed_on(spec, raw, setting.datum)
     if setting.known is None or type(raw) is Computed:
         return read(spec, raw, setting, place)
     last = setting.known.inputs.get(spec)

@@ -12,7 +12,7 @@ from ... import limits
 from ...errors import Faults, Place, StormsheetError
 from ...files.raw import Map, Raw
 from ...names import match, suggest
-from ...values import Absent, Rows, Scalar, Value
+from ...values import FLOAT, Absent, Rows, Scalar, Value
 from ..expressions import Computed
 from ..model import Input, Rule
 from .row_files import names_a_file
@@ -47,13 +47,15 @@ class Form:
     """Some inputs, or the columns of a row, made ready to be filled many times.
 
     `blank` has the value of each that is left out, but for those `pending`: an error, or a default that must be read.
-    `ready` has the unit and bounds in which another sheet's number can be taken as it is.
+    `ready` has the unit and bounds in which another sheet's number can be taken as it is, as can its column for `lists`.
     """
 
     def __init__(self, specs: Mapping[str, Input]) -> None:
         self.specs = specs
         self.plain = {name for name, spec in specs.items() if not spec.curve}
         self.optional = {name for name, spec in specs.items() if spec.may_be_absent}
+        free = (spec for spec in specs.values() if not (spec.is_bounded or spec.order or spec.unique))
+        self.lists = {spec.name for spec in free if spec.type == "numbers"}
         self.blank: dict[str, Value] = {name: spec.absent for name, spec in specs.items()}
         self.pending = set(specs) - self.optional
         self.ready = {name: ready_span(spec) for name, spec in specs.items()}
@@ -94,7 +96,8 @@ def read_named(form: Form, given: Map, read: "Reader[T]", setting: T, what: str)
     """Each input, from `given` or else from its default. All faults are raised together."""
     faults = None if given.keys() <= form.plain else Faults()
     named = given if faults is None else form.named(given, what, faults)
-    values, raws, ready = form.blank.copy(), {}, form.ready
+    values, ready = form.blank.copy(), form.ready
+    raws: dict[str, Raw] = {}
     errors: dict[str, StormsheetError] = {}
     for name, raw in named.items():
         if type(raw) is Computed:
@@ -102,6 +105,10 @@ def read_named(form: Form, given: Map, read: "Reader[T]", setting: T, what: str)
             if type(value) is float:
                 unit, low, high = ready[name]
                 if raw.reference.unit is unit and low <= value <= high:
+                    values[name], raws[name] = value, raw
+                    continue
+            elif type(value) is np.ndarray:
+                if value.dtype is FLOAT and name in form.lists and raw.reference.unit is ready[name][0]:
                     values[name], raws[name] = value, raw
                     continue
             elif type(value) is Absent:

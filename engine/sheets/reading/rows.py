@@ -14,7 +14,7 @@ from ...files.raw import Map, Raw, Seq, keyed, place_of, written
 from ...files.store import InputFiles
 from ...names import listing
 from ...units import parse_unit
-from ...values import Absent, Rows, Term, Value, as_column
+from ...values import FLOAT, Absent, Rows, Term, Value, as_column
 from ..expressions import Computed, Reference, Written
 from ..model import Input
 from . import families
@@ -186,16 +186,16 @@ def handed_on(spec: Input, raw: Computed, datum: Datum) -> Rows:
     """Another sheet's rows, read and checked: once for each shape, however many sheets and storms take them."""
     readings = raw.value.readings
     if spec.shape not in readings:
-        rows = readings[spec.shape] = _checked(spec, from_rows(spec, raw.value, raw.reference.term, datum))
-        rows.readings[spec.shape] = None
+        rows = _checked(spec, from_rows(spec, raw.value, raw.reference.term, datum))
+        rows.readings = {spec.shape: None}
+        readings = raw.value.readings = {**readings, spec.shape: rows}
     found: Rows | None = readings[spec.shape]
     return raw.value if found is None else found
 
 
 def from_rows(spec: Input, rows: Rows, term: Term, datum: Datum) -> Rows:
     """Another sheet's rows, matched by name; a curve of two columns may be matched by position."""
-    if _as_declared(spec, rows, term):
-        columns = {name: bounded(column, rows[name]) for name, column in spec.columns.items()}
+    if (columns := _as_declared(spec, rows, term)) is not None:
         return Rows(columns, rows.facts, rows.places, defaulted=rows.defaulted)
     origins = {name_for(name, spec.columns): name for name in rows.columns if name in term.parts}
     if len(spec.columns) == len(rows.columns) == 2 and not all(name in origins for name in spec.columns):
@@ -209,15 +209,17 @@ def from_rows(spec: Input, rows: Rows, term: Term, datum: Datum) -> Rows:
     return _from_columns(spec, given, datum, rows)
 
 
-def _as_declared(spec: Input, rows: Rows, term: Term) -> bool:
-    """Whether rows already have every column, as numbers in its unit."""
+def _as_declared(spec: Input, rows: Rows, term: Term) -> dict[str, np.ndarray] | None:
+    """The input's columns, if the rows already have every one, as numbers in its unit."""
+    columns = {}
     for name, column in spec.columns.items():
         cells, part = rows.columns.get(name), term.parts.get(name)
-        if cells is None or part is None or cells.dtype != float:
-            return False
+        if cells is None or part is None or cells.dtype is not FLOAT:
+            return None
         if column.type not in NUMERIC or part.unit != column.term.unit:
-            return False
-    return True
+            return None
+        columns[name] = bounded(column, cells) if column.is_bounded else cells
+    return columns
 
 
 def read_curves(spec: Input, raw: Raw, setting: Setting) -> Rows:
@@ -235,7 +237,7 @@ def read_curves(spec: Input, raw: Raw, setting: Setting) -> Rows:
             raise StormsheetError(f"'{spec.name}' lists a curve that was not computed.", "Remove it from the list.")
         curves.append(read_rows(spec, piece, setting))
     rows = Rows({name: np.fromiter((curve[name] for curve in curves), dtype=object) for name in spec.columns})
-    rows.readings[spec.shape] = None
+    rows.readings = {spec.shape: None}
     return rows
 
 
