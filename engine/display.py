@@ -55,7 +55,12 @@ def unit_text(term: Term) -> str:
     """The unit as printed."""
     if term.type in _PERCENT and term.unit in ("", "ft/ft"):
         return "%"
-    return _POWER.sub(lambda power: power[0].translate(_RAISED), term.unit or "").replace("*", "·")
+    return _typeset(term.unit or "")
+
+
+@lru_cache(maxsize=256)
+def _typeset(unit: str) -> str:
+    return _POWER.sub(lambda power: power[0].translate(_RAISED), unit).replace("*", "·")
 
 
 def decimals_of(term: Term) -> int | None:

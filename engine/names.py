@@ -22,7 +22,10 @@ def fold(text: str) -> str:
 def match(text: str, known: Iterable[str]) -> str | None:
     """The known name that `text` spells, if any."""
     folded = fold(text)
-    return next((name for name in known if fold(name) == folded), None)
+    for name in known:
+        if fold(name) == folded:
+            return name
+    return None
 
 
 def suggest(text: str, known: Iterable[str], most: int = 12) -> str:

@@ -1,5 +1,6 @@
 """What formulas compute with, beyond numbers, text and arrays: absent values, rows, and their descriptions."""
 
+import struct
 from collections.abc import Hashable, Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property, lru_cache
@@ -14,7 +15,7 @@ from .errors import Place, StormsheetError
 Scalar: TypeAlias = float | bool | str
 Value: TypeAlias = "Scalar | Absent | np.ndarray | Rows | Row | Whole"
 
-FLOAT = np.dtype(float)
+FLOAT, FLAG, OBJECT = np.dtype(float), np.dtype(bool), np.dtype(object)
 _NUMBERS, _FLAGS = frozenset({float, int, np.float64}), frozenset({bool, np.bool_})
 _AS_THEY_ARE = frozenset({float, str, np.float64})
 
@@ -86,11 +87,15 @@ def as_column(cells: Iterable[object]) -> np.ndarray:
     """An array of numbers or flags where the cells allow, and otherwise of objects."""
     cells = list(cells)
     kinds = set(map(type, cells))
-    if kinds <= _NUMBERS:
-        return np.array(cells, dtype=float)
-    if kinds <= _FLAGS:
-        return np.array(cells, dtype=bool)
-    return np.fromiter(cells, dtype=object, count=len(cells))
+    return np.fromiter(cells, FLOAT if kinds <= _NUMBERS else FLAG if kinds <= _FLAGS else OBJECT, len(cells))
+
+
+def floats(cells: Sequence[Any]) -> np.ndarray:
+    """An array of cells that must all be numbers."""
+    try:  # For a long list, three times as fast as numpy's own way.
+        return np.frombuffer(bytearray(struct.pack(f"{len(cells)}d", *cells)))
+    except struct.error:
+        return np.fromiter(cells, float, len(cells))
 
 
 def uniform(cell: Value, count: int) -> np.ndarray:
@@ -163,8 +168,8 @@ class Rows:
 
     def take(self, indexes: np.ndarray) -> "Rows":
         """These rows, in this order."""
-        places = [self.places[index] for index in indexes] if self.places else ()
-        defaulted = {name: marks[indexes] for name, marks in self.defaulted.items()}
+        places = list(map(self.places.__getitem__, indexes.tolist())) if self.places else ()
+        defaulted = self.defaulted and {name: marks[indexes] for name, marks in self.defaulted.items()}
         return Rows({n: cells[indexes] for n, cells in self.columns.items()}, self.facts, places, defaulted=defaulted)
 
 
@@ -198,8 +203,6 @@ class Row:
 
 def part(whole: Any, name: str) -> Any:
     """What `whole.name` means in a formula. It never reaches a Python attribute."""
-    if type(whole) is Rows and name in whole.columns:
-        return whole.columns[name]
     try:
         return whole.part(name)
     except AttributeError:

@@ -20,7 +20,9 @@ def in_doubt(row: Row, values: np.ndarray) -> int | None:
         return first if inside[first := int(inside.argmax())] else None
     judged = values[greatest := int(values.argmax())]
     if row["of"] != "greatest":
-        steps = np.diff(np.sort(np.append(values, 0)))
+        ordered = np.concatenate([(0.0,), values])
+        ordered.sort(kind="stable")
+        steps = ordered[1:] - ordered[:-1]
         judged = steps[steps != 0].min()
     return greatest if least <= judged <= most else None
 

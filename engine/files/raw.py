@@ -9,7 +9,7 @@ import numpy as np
 from .. import limits
 from ..errors import Faults, Place, StormsheetError
 from ..names import match, suggest
-from ..values import Scalar, Value
+from ..values import EMPTY, Scalar, Value
 
 # What a file, the Python API or another sheet may give for an input. Only Python gives an array or a frame.
 Raw: TypeAlias = "Scalar | Mapping[str, Raw] | Sequence[Raw] | np.ndarray | Frame | Handed | None"
@@ -93,7 +93,7 @@ class Seq(list[Any]):
 
 def place_of(container: object, key: str | int | None = None) -> Place | None:
     """Where a value of a mapping or list stands, or the container itself."""
-    return getattr(container, "places", {}).get(key) or getattr(container, "place", None)
+    return getattr(container, "places", EMPTY).get(key) or getattr(container, "place", None)
 
 
 def written(value: object) -> str:
@@ -134,12 +134,12 @@ def leaves(raw: Raw, path: str = "") -> Iterator[tuple[str, Raw]]:
 
 def respelt(given: Mapping[str, Raw], known: Collection[str], place: Place | None = None) -> Map:
     """A copy of a mapping in which the keys that are among `known` are spelt as they are there."""
-    found = Map((), place or place_of(given))
+    found, places = Map((), place or place_of(given)), getattr(given, "places", EMPTY)
     for key, item in given.items():
         name = key if key in known else match(str(key), known) or key
         if name in found:
             raise StormsheetError(f"'{name}' is given twice.", "Remove one.", place_of(given, key) or place)
-        found[name], found.places[name] = item, getattr(given, "places", {}).get(key)
+        found[name], found.places[name] = item, places.get(key)
     return found
 
 

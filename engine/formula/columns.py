@@ -1,17 +1,15 @@
 """Computing a grid's columns: numpy for a plain column, one tight loop for columns that feed each other."""
 
-import struct
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import repeat
-from typing import Any
 
 import numpy as np
 
 from .. import limits
 from ..errors import StormsheetError
-from ..values import AbsentError, Value, as_column, uniform
+from ..values import AbsentError, Value, as_column, floats, uniform
 from .compile import Code, Formula, Values
 from .resolve import take_rows
 from .rows import ArrayWriter, LoopWriter, NeedsLoopError
@@ -52,23 +50,27 @@ class Program:
     def __call__(self, values: Values, count: int) -> dict[str, np.ndarray]:
         """The columns' cells, given the sheet's values and the grid's other columns."""
         if self._copied and type(cells := self._copied.code.run(values)) is np.ndarray and len(cells) == count:
-            return {self.columns[0].name: cells}
-        limits.spend(count * (len(self.columns) * 2 + self._size), cells=count * len(self.columns))
+            return {self._name: cells}
+        limits.spend(count * self._cost, count * len(self.columns))
         if count and self._as_array:
             try:
                 cells = finish(self._as_array.run(values, None, count))
                 if type(cells) is not np.ndarray:
-                    limits.spend(0, cells=0 if type(cells) in (float, bool) else -count)
-                    return {self.columns[0].name: uniform(cells, count)}
+                    limits.spend(0, 0 if type(cells) in (float, bool) else -count)
+                    return {self._name: uniform(cells, count)}
                 if cells.shape == (count,):
-                    return {self.columns[0].name: cells}
+                    return {self._name: cells}
             except FAILURES:
                 pass  # The loop means the same, but copes with lists, and can name the row that fails.
         return self._run_loop(values, count)
 
     @cached_property
-    def _size(self) -> int:
-        return sum(column.formula.size for column in self.columns)
+    def _name(self) -> str:
+        return self.columns[0].name
+
+    @cached_property
+    def _cost(self) -> int:
+        return sum(2 + column.formula.size for column in self.columns)
 
     @cached_property
     def _copied(self) -> Formula | None:
@@ -110,7 +112,7 @@ class Program:
 
     def _run_loop(self, values: Values, count: int) -> dict[str, np.ndarray]:
         code, operands = self._as_loop
-        limits.spend(count * (len(self.columns) + operands + self._size) * limits.LOOP_COST / 3)
+        limits.spend(count * (self._cost - len(self.columns) + operands) * limits.LOOP_COST / 3)
         out: list[list[Value]] = [[] for _ in self.columns]
         try:
             code.run(values, count, out, _ahead, _rows)
@@ -121,18 +123,11 @@ class Program:
         made = {}
         for column, cells in zip(self.columns, out, strict=True):
             try:
-                found = _floats(cells) if self.recurrent else as_column(cells)
+                found = floats(cells) if self.recurrent else as_column(cells)
                 made[column.name] = np.asarray(finish(found))
             except FAILURES as error:
                 raise RowError(column.name, -1) from error
         return made
-
-
-def _floats(cells: list[Any]) -> np.ndarray:
-    try:  # Three times as fast as numpy's own way.
-        return np.frombuffer(bytearray(struct.pack(f"{len(cells)}d", *cells)))
-    except struct.error:
-        return np.fromiter(cells, float, len(cells))
 
 
 def _ahead(compute: Callable[[], Value]) -> Value:
@@ -152,7 +147,7 @@ def _rows(count: int, first: bool, numbered: bool, operands: list[Value]) -> Ite
             return repeat(value, len(rows))
         if len(value) != count:
             return by_row(Failed(StormsheetError(f"A column of {len(value)} rows is used beside {count} rows.")))
-        return value[rows.start : rows.stop].data if value.dtype == float else value[rows.start : rows.stop].tolist()
+        return value[rows.start : rows.stop].tolist()
 
     columns = [*[rows] * numbered, *map(by_row, operands)]
     return zip(*columns, strict=True) if columns[1:] else columns[0]

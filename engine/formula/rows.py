@@ -96,6 +96,7 @@ class LoopWriter(_RowWriter):
         self.current, self.as_whole, self.numbered = 0, False, False
         self.operands: list[str] = []
         self.by_row: dict[str, str] = {}
+        self.wholes: dict[str, str] = {}
         self.remembered: set[int] = set()
 
     def element(self, source: str) -> str:
@@ -105,9 +106,10 @@ class LoopWriter(_RowWriter):
     def operand(self, source: str, by_row: bool) -> str:
         if by_row and source in self.by_row:
             return self.by_row[source]
-        self.operands.append(source)
+        if by_row or source not in self.wholes:
+            self.operands.append(source)
         name = f"o{len(self.operands) - 1}"
-        return self.by_row.setdefault(source, name) if by_row else name
+        return self.by_row.setdefault(source, name) if by_row else self.wholes.setdefault(source, name)
 
     def statements(self, number: int, node: ast.expr) -> list[str]:
         """Lines that compute one cell of a column of the group."""

@@ -11,7 +11,7 @@ import numpy as np
 
 from .. import limits
 from ..errors import StormsheetError
-from ..values import FLOAT, Absent, AbsentError, Rows, Value, as_column, is_uniform, part, uniform
+from ..values import FLAG, FLOAT, OBJECT, Absent, AbsentError, Rows, Value, as_column, is_uniform, part, uniform
 from .functions import FUNCTIONS
 from .functions.arithmetic import greatest, least
 from .functions.registry import Numbers, column
@@ -43,8 +43,7 @@ class ManyFlagsError(StormsheetError):
 
 _PLAIN = frozenset({bool, str, Absent, Rows})
 _ASSIGNED = frozenset({np.ndarray, float, bool, str})
-_OBJECT = np.dtype(object)
-_KINDS = dict.fromkeys((float, int, np.float64), FLOAT) | dict.fromkeys((bool, np.bool_), np.dtype(bool))
+_KINDS = dict.fromkeys((float, int, np.float64), FLOAT) | dict.fromkeys((bool, np.bool_), FLAG)
 
 
 def truth(value: Value) -> bool:
@@ -72,7 +71,7 @@ def _clear(left: float, right: float, side: float, closed: bool) -> bool:
 
 def flags(value: np.ndarray) -> np.ndarray:
     """A column of conditions, each of which must be a flag."""
-    return value if value.dtype == bool else np.array([truth(cell) for cell in value], dtype=bool)
+    return value if value.dtype is FLAG else np.array([truth(cell) for cell in value], dtype=bool)
 
 
 def _flag(value: Value) -> Value:
@@ -100,7 +99,10 @@ def _choose_rows(test: Value, rows: Index, count: int, yes: Branch, no: Branch, 
     edge = taken if opens else size - taken
     if type(rows) is not np.ndarray and edge == (test.argmin() if opens else test.argmax()):
         start = 0 if rows is None else rows.start or 0
-        before, after = (slice(edge), slice(start, start + edge)), (slice(edge, size), slice(start + edge, start + size))
+        before, after = (
+            (slice(edge), slice(start, start + edge)),
+            (slice(edge, size), slice(start + edge, start + size)),
+        )
         (into, chosen), (among, others) = (before, after) if opens else (after, before)
         return _merged(size, into, yes(chosen), among, no(others))
     held, failed = test.nonzero()[0], (~test).nonzero()[0]
@@ -117,9 +119,9 @@ def _first_and_rest(count: int, first: Branch, rest: Branch) -> np.ndarray:
 
 def _merged(count: int, some: Index, first: Value, others: Index, second: Value) -> np.ndarray:
     """One column from two values, each for some of its rows."""
-    kind = first.dtype if type(first) is np.ndarray else _KINDS.get(type(first), _OBJECT)
-    other = second.dtype if type(second) is np.ndarray else _KINDS.get(type(second), _OBJECT)
-    merged = np.empty(count, kind if kind == other else _OBJECT)
+    kind = first.dtype if type(first) is np.ndarray else _KINDS.get(type(first), OBJECT)
+    other = second.dtype if type(second) is np.ndarray else _KINDS.get(type(second), OBJECT)
+    merged = np.empty(count, kind if kind == other else OBJECT)
     for rows, cells in ((some, first), (others, second)):
         merged[rows] = cells if type(cells) in _ASSIGNED else as_column([cells])
     return merged
@@ -142,11 +144,13 @@ def _take_flat(value: Value, rows: Index, count: int) -> Value:
     """Some rows of a column of single values. Only the loop can tell a cell that is a list from a column."""
     if type(value) is not np.ndarray or (rows is None and value.dtype is FLOAT and len(value) == count):
         return value
-    if value.dtype.hasobject and len(value) and type(value[0]) is not str:
-        kinds = set(map(type, value[:1] if is_uniform(value) else value.tolist()))
-        if np.ndarray in kinds:
+    if value.dtype.hasobject and len(value) == count:
+        first = value[0]
+        if is_uniform(value) and type(first) is not np.ndarray:
+            return first
+        if type(first) is not str and np.ndarray in set(map(type, value.tolist())):
             raise TypeError
-    return value if rows is None and len(value) == count else _take(value, rows, count)
+    return _take(value, rows, count)
 
 
 def _earlier(cells: np.ndarray) -> np.ndarray:
@@ -207,7 +211,7 @@ def _is_absent(value: Value) -> bool:
 
 
 def _gaps(value: Value) -> np.ndarray | None:
-    if not (isinstance(value, np.ndarray) and value.dtype == object):
+    if not (type(value) is np.ndarray and value.dtype.hasobject):
         return None
     if is_uniform(value):
         return np.ones(len(value), dtype=bool) if _is_absent(value[0]) else None
@@ -230,9 +234,9 @@ def _either(option: Callable[[], Value], *others: Callable[[], Value]) -> Value:
     value = option()
     if not others or type(value) is float:
         return value
-    if _is_absent(value):
-        return _either(*others)
-    if type(value) is np.ndarray and value.dtype == object and is_uniform(value) and _is_absent(value[0]):
+    if type(value) is not np.ndarray:
+        return _either(*others) if _is_absent(value) else value
+    if value.dtype.hasobject and is_uniform(value) and _is_absent(value[0]):
         other = _either(*others)
         return _take(other, None, len(value)) if type(other) is np.ndarray else uniform(other, len(value))
     if (gaps := _gaps(value)) is None:
@@ -242,9 +246,9 @@ def _either(option: Callable[[], Value], *others: Callable[[], Value]) -> Value:
 
 
 def _each(rows: Value, cost: int) -> Iterable[Value]:
-    if isinstance(rows, Absent):
-        rows.refuse()
-    if not isinstance(rows, Rows | np.ndarray):
+    if not isinstance(rows, (Rows, np.ndarray)):
+        if isinstance(rows, Absent):
+            rows.refuse()
         raise StormsheetError("'for' needs rows or a column.")
     limits.spend(len(rows) * cost + limits.STEP_COST)
     return rows if isinstance(rows, Rows) else rows.tolist()
@@ -253,8 +257,8 @@ def _each(rows: Value, cost: int) -> Iterable[Value]:
 def _collect(cells: Iterable[Value]) -> np.ndarray:
     found = []
     for cell in cells:
-        if isinstance(cell, np.ndarray):
-            limits.spend(len(cell), cells=len(cell))
+        if type(cell) is np.ndarray:
+            limits.spend(len(cell), len(cell))
         found.append(cell)
     return as_column(found)
 
@@ -285,8 +289,13 @@ def finish(value: Value) -> Value:
         if value - value == 0:
             return value
     elif value.dtype is FLOAT or value.dtype.kind not in "bO":
-        good = np.isfinite(value)
-        if not good.size or good.item(good.argmin()):
+        # The sum of squares is the quickest test, for a column too short for numpy to share among threads.
+        try:
+            if value.ndim == 1 and len(value) < 10_000 and value.dot(value) < math.inf:
+                return value
+        except FloatingPointError:
+            pass
+        if np.isfinite(value).all():
             return value
     elif value.dtype.kind == "b" or (not is_uniform(value) and set(map(type, value.tolist())) == {str}):
         return value

@@ -56,8 +56,9 @@ def typed_doubts(project: Project, faults: Faults) -> list[tuple[str, Doubt]]:
     """The doubts about how values were typed, which need no result. What may not be typed at all is a fault."""
     survey, found = survey_of(project), []
     for name, typed in typed_in(project, survey):
-        with faults.caught(place_of(project.sheets, name), name):
-            refuse_private(typed)
+        if typed.spec.private:
+            with faults.caught(place_of(project.sheets, name), name):
+                refuse_private(typed)
         with suppress(StormsheetError):
             found += [(name, doubt) for doubt in doubts_in(typed, survey, project.format > 1)]
     return found

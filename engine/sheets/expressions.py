@@ -200,7 +200,13 @@ def found_in(raw: object, *kinds: type[T]) -> list[T]:
         return [raw]
     if not isinstance(raw, (dict, list, tuple)) or (not isinstance(raw, dict) and _only_numbers(raw)):
         return []
-    return [found for part in (raw.values() if isinstance(raw, dict) else raw) for found in found_in(part, *kinds)]
+    found: list[T] = []
+    for part in raw.values() if isinstance(raw, dict) else raw:
+        if isinstance(part, kinds):
+            found.append(part)
+        elif isinstance(part, (dict, list, tuple)):
+            found += found_in(part, *kinds)
+    return found
 
 
 def is_formula(raw: object) -> bool:

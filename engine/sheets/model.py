@@ -197,6 +197,13 @@ class Grid(Tabulated):
         return tuple(name for name in self.cells if name not in self.columns)
 
     @cached_property
+    def opening(self) -> tuple[str, Formula]:
+        """The first column, which sets the length of a grid that has no `rows`."""
+        first = next(iter(self.columns.values()))
+        assert isinstance(first, Calculation)
+        return first.name, first.formula
+
+    @cached_property
     def kept(self) -> tuple[str, ...]:
         return tuple(self.term.columns)
 

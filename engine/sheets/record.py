@@ -152,6 +152,8 @@ class Sheet:
     cautions: Sequence[str]
     own_doubts: list[Doubt]
     name: str = ""
+    # The facts that its curves came with, once another sheet has asked for them.
+    lasting: Any = None
 
     @cached_property
     def entries(self) -> Mapping[str, Entry]:

@@ -115,9 +115,9 @@ class _ScriptWriter(Writer):
         return f"v.{how}({self.value(formula)}, {self.subject})"
 
     def check(self, check: Check, method: str) -> None:
-        """The sheet is asked for a verdict only on a check that applies, and is a criterion or does not clearly hold."""
-        tests = []
-        if not (check.wants or check.unless_given):
+        """The sheet makes a check only if it applies, and is a criterion or does not clearly hold."""
+        tests = [f"not v.settled({self.subject})"] if check.unless_given and check.each is None else []
+        if not check.wants:
             tests += [self.test(check.when.tree)] if check.when and not check.when_by_row else []
             if check.otherwise != "fail" and check.each is None:
                 tests.append(f"not ({' and '.join(self.clear(check))})")

@@ -43,8 +43,12 @@ def at(cells: np.ndarray, position: Numbers) -> Value:
         return cells.item(int(position) - 1)
     wanted = numbers(position) if isinstance(position, np.ndarray) else np.array([+position])
     index = np.rint(wanted)
-    if np.count_nonzero(wrong := abs(wanted - np.maximum(np.minimum(index, count), 1)) > 1e-6) or (len(wanted) and not count):
-        raise StormsheetError(f"There is no position {whole_number(wanted[wrong.argmax()])} in a column of {count} rows.")
+    if np.count_nonzero(wrong := abs(wanted - np.maximum(np.minimum(index, count), 1)) > 1e-6) or (
+        len(wanted) and not count
+    ):
+        raise StormsheetError(
+            f"There is no position {whole_number(wanted[wrong.argmax()])} in a column of {count} rows."
+        )
     found = cells[index.astype(int) - 1]
     return found if isinstance(position, np.ndarray) else found.item(0)
 

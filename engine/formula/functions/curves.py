@@ -46,14 +46,19 @@ class Curve:
         self.xs, self.ys = _curve(xs, ys)
         interp(self.xs.item(0), self.xs, self.ys, **ends)
         self.across, self.up, self.ends = self.xs.tolist(), self.ys.tolist(), ends
+        runs, highs = self.xs[1:] - self.xs[:-1], self.across[1:]
+        runs[runs == 0] = 1  # No number falls on such a piece.
+        with np.errstate(over="ignore"):
+            slopes = ((self.ys[1:] - self.ys[:-1]) / runs).tolist()
+        self.pieces = [None, *zip(self.across, highs, highs, self.up[1:], slopes, strict=False), None]
 
     def piece(self, x: float) -> tuple[float, float, float, float, float]:
         """The straight piece at x: the bounds `low < x <= high` within which it holds, a point of it, and its slope."""
+        return self.pieces[bisect_left(self.across, x)] or self._outer_piece(x)
+
+    def _outer_piece(self, x: float) -> tuple[float, float, float, float, float]:
         across, up = self.across, self.up
         index = bisect_left(across, x)
-        if 0 < index < len(across):
-            low, high, y = across[index - 1], across[index], up[index]
-            return low, high, high, y, (y - up[index - 1]) / (high - low)
         end, how = (-1, self.ends.get("above")) if index else (0, self.ends.get("below"))
         held = isinstance(how := self.ends.get("outside") if how is None else how, str) and how == "hold"
         if held:
@@ -113,7 +118,7 @@ def _area_unit(units: Mapping[str, Unit | None]) -> Unit:
 @function("cumintegral(YS, XS)", derive=_area_unit)
 def cumintegral(ys: np.ndarray, xs: np.ndarray) -> np.ndarray:
     xs, ys = _curve(xs, ys)
-    return np.concatenate([[0.0], np.cumsum((xs[1:] - xs[:-1]) * (ys[1:] + ys[:-1]) / 2)])
+    return np.concatenate([(0.0,), ((xs[1:] - xs[:-1]) * (ys[1:] + ys[:-1]) / 2).cumsum()])
 
 
 @function("integral(YS, XS)", derive=_area_unit)

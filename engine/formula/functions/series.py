@@ -28,7 +28,11 @@ def sequence(start: float, stop: float, step: float) -> np.ndarray:
 
 @function("spaced(start, stop, count)", unit="start", agree=["start stop"])
 def spaced(start: float, stop: float, count: float) -> np.ndarray:
-    return np.linspace(+start, +stop, limits.row_count(whole_number(count)))
+    if (size := limits.row_count(whole_number(count))) < 2:
+        return np.linspace(+start, +stop, size)
+    cells = np.arange(size, dtype=float) * ((stop - start) / (size - 1)) + start
+    cells[-1] = stop
+    return cells
 
 
 def _pieces(values: Iterable[Value]) -> list[np.ndarray | tuple[float]]:

@@ -6,7 +6,7 @@ from typing import Any
 from ...errors import Place, StormsheetError
 from ...files.raw import Map, place_of
 from ...formula.columns import FAILURES
-from ...names import match
+from ...names import fold
 from ...values import Absent, Value
 from ..expressions import Computed, Reference, Written, rebuilt
 from ..model import Rule
@@ -40,5 +40,6 @@ def failed(reference: Reference, error: Exception) -> StormsheetError:
 def for_item(rule: Rule, item: Map, shared: Map) -> Map:
     """What an item's rule is given: the item's own keys, and those of the step that the rule takes."""
     own = {key: raw for key, raw in item.items() if key not in ("name", "kind") or key in rule.inputs}
-    taken = {key: raw for key, raw in shared.items() if key in rule.inputs and not match(key, own)}
+    spelt = set(map(fold, own))
+    taken = {key: raw for key, raw in shared.items() if key in rule.inputs and fold(key) not in spelt}
     return Map(taken | own, item.place, item.places)

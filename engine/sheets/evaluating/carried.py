@@ -26,6 +26,7 @@ _LASTING = "*"
 class Fact(str):
     """A fact's text, which knows the value of the sheet that it came from, so that a workbook can follow it."""
 
+    __slots__ = ("name", "sheet")
     sheet: Sheet
     name: str
 
@@ -34,7 +35,8 @@ def carried(formula: Formula, values: "Working", hidden: Container[str]) -> Fact
     """The facts of an argument: those on which the values that it reads do not differ."""
     if passed := formula.passes:
         return () if passed[0] in hidden else facts_of(values, passed)
-    return _agreed([facts_of(values, path) for path in formula.paths if path[0] not in hidden])
+    found = [facts for path in formula.paths if path[0] not in hidden and (facts := facts_of(values, path))]
+    return _agreed(found) if found else ()
 
 
 def in_project(formula: Formula, values: Mapping[str, object]) -> Facts:
@@ -67,10 +69,12 @@ def _as_text(fact: str | tuple[str, ...]) -> str:
 
 def _lasting(sheet: Sheet) -> Facts:
     if "all" in sheet.rule.carries:
-        return tuple((_LASTING + name, text) for name, text in _declared(sheet, "all"))
-    given = [raw for raw in sheet.values.raws.values() if type(raw) is Computed or isinstance(raw, (dict, list, tuple))]
-    curves = (found for found in found_in(given, Computed) if not is_scalar(found.value))
-    return tuple(fact for fact in _agreed(curve.facts for curve in curves) if fact[0].startswith(_LASTING))
+        return _declared(sheet, "all", _LASTING)
+    if sheet.lasting is None:
+        given = found_in(list(sheet.values.raws.values()), Computed)
+        facts = _agreed([found.facts for found in given if not is_scalar(found.value)])
+        sheet.lasting = tuple(fact for fact in facts if fact[0].startswith(_LASTING))
+    return sheet.lasting
 
 
 def _of_sheet(sheet: Sheet, path: Path) -> Facts:
@@ -79,7 +83,7 @@ def _of_sheet(sheet: Sheet, path: Path) -> Facts:
     return _declared(sheet, path[0])
 
 
-def _declared(sheet: Sheet, name: str) -> Facts:
+def _declared(sheet: Sheet, name: str, mark: str = "") -> Facts:
     found = []
     for fact, source in sheet.rule.carries[name].items():
         whole, _, part = source.partition(".")
@@ -88,7 +92,7 @@ def _declared(sheet: Sheet, name: str) -> Facts:
         if is_scalar(value):
             text = Fact(f"{value} {sheet.rule.named[whole].term.unit or ''}".strip())
             text.sheet, text.name = sheet, whole
-            found.append((fact, str(text) if part else text))
+            found.append((mark + fact, str(text) if part else text))
     return tuple(found)
 
 

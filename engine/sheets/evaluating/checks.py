@@ -15,7 +15,7 @@ from ..model import Check, Comparison
 from ..record import Verdict
 
 
-def make(check: Check, values: Mapping[str, Any], settled: Callable[[Row], bool] = lambda _: False) -> list[Verdict]:
+def make(check: Check, values: Mapping[str, Any], settled: Callable[[Row], bool] | None = None) -> list[Verdict]:
     """A check's verdicts, one for each row that it applies to. Only a criterion has one where it holds."""
     by_row = check.when_by_row
     if check.wants and (wanting := [want for want in check.wants if isinstance(want.formula(values), Absent)]):
@@ -30,14 +30,13 @@ def make(check: Check, values: Mapping[str, Any], settled: Callable[[Row], bool]
     rows = check.each(values)
     if isinstance(rows, Absent):
         return []
-    read = rows.columns.keys() & check.words
-    scopes = [(Scope({name: row.part(name) for name in read}, values), row.place) for row in rows if not settled(row)]
-    return [
-        verdict
-        for scope, place in scopes
-        if not (check.when and by_row) or truth(check.when(scope))
-        for verdict in _verdict(check, scope, place)
-    ]
+    read, verdicts = rows.columns.keys() & check.words, []
+    for row in rows:
+        if not (settled and settled(row)):
+            scope = Scope({name: rows.columns[name].item(row.index) for name in read}, values)
+            if not (check.when and by_row) or truth(check.when.code.run(scope)):
+                verdicts += _verdict(check, scope, row.place)
+    return verdicts
 
 
 def _ruled_out(check: Check, values: Mapping[str, Any], by_row: bool) -> bool:

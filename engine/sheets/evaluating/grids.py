@@ -7,39 +7,46 @@ from ...catalog.contents import Citation
 from ...catalog.editions import Catalog
 from ...errors import StormsheetError
 from ...formula.columns import FAILURES, Program, RowError
-from ...formula.compile import Values
+from ...formula.compile import Formula, Values
 from ...formula.functions.registry import column
 from ...formula.resolve import Role
 from ...formula.runtime import flags, truth
 from ...values import Absent, Row, Rows, Value, as_column, uniform
 from ..expressions import Scope
-from ..model import Calculation, Grid, Lookup, Step, Text
+from ..model import Grid, Lookup, Step, Text
 from ..record import Entry
 from .failures import explained
 from .lookups import look_up
 
 
-def fill(step: Grid, values: Values, catalog: Catalog) -> Entry:
-    """A grid's rows."""
-    source = _source(step, values)
-    count, columns = len(source), dict(source.columns)
+def fill(step: Grid, values: Values, catalog: Catalog) -> Rows | Entry:
+    """A grid's rows, or its whole entry if there is more to keep than those."""
+    if step.rows:
+        source = _source(step.rows, values)
+        columns, count = dict(source.columns), len(source)
+        worked = Rows(columns, source.facts, source.places, defaulted=source.defaulted)
+    else:
+        name, first = step.opening
+        cells = column(first.code.run(values))
+        count, columns = len(cells), {name: cells}
+        limits.spend(count, 0 if first.path else count)
+        worked = Rows(columns)
     # A choice among sets of rows may give one that lacks a column of the others.
     for name in step.carried:
         if name not in columns:
             columns[name] = uniform(Absent(name), count)
-    worked = Rows(columns, source.facts, source.places, defaulted=source.defaulted)
-    scope = Scope({step.name: worked} | columns, values)
+    scope = Scope(columns, values)
+    scope.setdefault(step.name, worked)
     cited: dict[str, list[Citation | None]] = {}
     warnings: list[str] = []
     try:
         for task in step.schedule:
-            made = (
-                task(scope, count)
-                if isinstance(task, Program)
-                else {task.name: _by_row(task, worked, scope, catalog, cited, warnings)}
-            )
-            columns.update(made)
-            scope.update(made)
+            if isinstance(task, Program):
+                made = task(scope, count)
+            else:
+                made = {task.name: _by_row(task, worked, scope, catalog, cited, warnings)}
+            columns |= made
+            scope |= made
         kept = flags(step.where(scope, count)["where"]).nonzero()[0] if step.where else None
     except RowError as failure:
         row = Row(worked, max(failure.row, 0))
@@ -53,9 +60,10 @@ def fill(step: Grid, values: Values, catalog: Catalog) -> Entry:
         kept = kept[np.argsort(keys, kind="stable")]
     rows = worked
     if tuple(columns) != step.kept:
-        rows = Rows(
-            {name: columns[name] for name in step.kept}, source.facts, source.places, defaulted=source.defaulted
-        )
+        kept_columns = {name: columns[name] for name in step.kept}
+        rows = Rows(kept_columns, worked.facts, worked.places, defaulted=worked.defaulted)
+    elif kept is None and not (cited or step.spread):
+        return rows
     entry = Entry(
         step, rows if kept is None else rows.take(kept), warnings=warnings, worked=worked, kept=kept, by_column=cited
     )
@@ -75,21 +83,15 @@ def _headings(step: Grid, name: str, across: Value, cells: np.ndarray) -> np.nda
     return column(across)
 
 
-def _source(step: Grid, values: Values) -> Rows:
-    if step.rows is None:
-        name, first = next(iter(step.columns.items()))
-        assert isinstance(first, Calculation)
-        cells = column(first.formula(values))
-        limits.spend(len(cells), cells=0 if first.formula.path else len(cells))
-        return Rows({name: cells})
-    rows = step.rows(values)
+def _source(formula: Formula, values: Values) -> Rows:
+    rows = formula.code.run(values)
+    if isinstance(rows, Rows):
+        return rows
     if isinstance(rows, Absent):
         rows.refuse()
     if isinstance(rows, Row):
         return rows.rows.take(np.array([rows.index]))
-    if not isinstance(rows, Rows):
-        raise StormsheetError(f"'{step.rows.text}' does not give rows.")
-    return rows
+    raise StormsheetError(f"'{formula.text}' does not give rows.")
 
 
 def _by_row(

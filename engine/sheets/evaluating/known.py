@@ -1,30 +1,25 @@
 """What the storms of a project have in common, which is worked out only once."""
 
 from collections.abc import Callable, Hashable
-from typing import TYPE_CHECKING
 
 import numpy as np
 
 from ...files.raw import Map, Raw
 from ...values import FLOAT, Absent, Rows, Value, fingerprint
 from ..expressions import Computed
-from ..model import Grid, Input
-from ..record import Entry, Sheet
-
-if TYPE_CHECKING:
-    pass
+from ..model import Input
+from ..record import Sheet
 
 
 class Known:
-    """Inputs already read, and inner sheets and grids already evaluated, for storms that give the same."""
+    """Inputs already read, and inner sheets already evaluated, for storms that give the same."""
 
-    # A step that has met nothing again in so many tries depends on the storm, and is no longer compared.
+    # A call that has met nothing again in so many tries depends on the storm, and is no longer compared.
     TRIES = 12
 
     def __init__(self) -> None:
         self.inputs: dict[Input, tuple[Raw, Value]] = {}
         self.sheets: dict[Hashable, dict[Hashable, Sheet]] = {}
-        self.grids: dict[Grid, dict[Hashable, tuple[Entry, list[str], object]]] = {}
         self.repeats: set[Hashable] = set()
 
     def sheet(self, call: Hashable, given: Map, evaluate: Callable[[], Sheet]) -> Sheet:
@@ -63,4 +58,6 @@ class _Alike:
         return hash(cells[:: len(cells) // 16 + 1].tobytes()) if cells.dtype is FLOAT else len(cells)
 
     def __eq__(self, other: object) -> bool:
-        return type(other) is _Alike and (self.value is other.value or fingerprint(self.value) == fingerprint(other.value))
+        return type(other) is _Alike and (
+            self.value is other.value or fingerprint(self.value) == fingerprint(other.value)
+        )

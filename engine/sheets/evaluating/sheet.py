@@ -165,11 +165,12 @@ class Evaluation(Working):
             else:
                 self.cautions += [verdict.message for verdict in found if verdict.passed is False]
 
-    def doubt(self, check: Check) -> None:
-        def settled(row: Row | None) -> bool:
-            return not all(self.unstated(path, row) for path in check.unless_given)
+    def settled(self, check: Check, row: Row | None = None) -> bool:
+        """Whether the user has given an input that puts a doubt to rest."""
+        return not all(self.unstated(path, row) for path in check.unless_given)
 
-        if (check.each is None and settled(None)) or not (found := checks.make(check, self, settled)):
+    def doubt(self, check: Check) -> None:
+        if not (found := checks.make(check, self, partial(self.settled, check) if check.unless_given else None)):
             return
         name = check.input or ".".join(next(iter(check.unless_given), ()))
         place = self.place(name.partition(".")[0]) or (self.given.place if self.typed else None)
@@ -239,7 +240,10 @@ class Evaluation(Working):
         self[step.name] = step.template(self)
 
     def fill(self, step: Grid) -> None:
-        self.keep(grids.fill(step, self, self.setting.catalog))
+        made = grids.fill(step, self, self.setting.catalog)
+        if isinstance(made, Entry):
+            self.made[step.name], made = made, made.value
+        self[step.name] = made
 
     def look_up(self, step: Lookup) -> None:
         read = [path[1:2] for path in self.rule.reads if path[0] == step.name] if not step.take else []

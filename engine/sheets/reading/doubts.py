@@ -12,6 +12,7 @@ from ...files.raw import Number, Raw
 from ...files.store import InputFiles
 from ...formula.moments import DAY_TAKEN_FIRST, date_doubt
 from ...units import parse_unit
+from ...values import floats
 from ..expressions import as_formula, is_formula
 from ..record import Doubt
 from .inputs import read_file
@@ -103,7 +104,7 @@ def bare_in(typed: Typed, survey: Survey) -> Bare | None:
         return None
     raws = typed.raws
     plain = set(map(type, raws)) <= {Number, float}
-    values = np.array(raws if plain else [_number(raw, survey) or 0.0 for raw in raws], dtype=float)
+    values = floats(raws if plain else [_number(raw, survey) or 0.0 for raw in raws])
     if not (count := np.count_nonzero(values)):
         return None
     other = rows[0]["other"] if rows and not rows[0].left_out("other") else ""

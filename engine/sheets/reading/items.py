@@ -1,6 +1,7 @@
 """Reading a list of items, each of which names the kind of rule that will read the rest of it."""
 
 from collections.abc import Sequence
+from functools import lru_cache
 from itertools import compress
 
 import numpy as np
@@ -24,6 +25,8 @@ _NAME = Input(name="name", term=Term("name"), type="text")
 
 def read_items(spec: Input, raw: Raw, files: InputFiles, place: Place | None) -> Items:
     """Items from a list, a file, one mapping, or another sheet."""
+    if isinstance(raw, Computed) and isinstance(raw.value, Items) and _fit(raw.value, spec):
+        return raw.value
     if isinstance(raw, Computed) and isinstance(raw.value, Rows):
         rows: Sequence[Raw] = _entries(spec, raw)
     elif names_a_file(raw):
@@ -37,8 +40,7 @@ def read_items(spec: Input, raw: Raw, files: InputFiles, place: Place | None) ->
     if not rows and spec.required:
         raise StormsheetError(f"'{spec.name}' is empty.", "Give at least one.")
     limits.spend(len(rows) * limits.CELL_COST * 4)
-    faults, items = Faults(), []
-    kinds = Input(name="kind", term=Term("kind"), type="choice", choices=tuple(spec.kinds), synonyms=spec.synonyms)
+    faults, items, kinds = Faults(), [], _kinds(spec)
     for index, row in enumerate(rows):
         at = place_of(row) or place_of(rows, index)
         try:
@@ -50,6 +52,16 @@ def read_items(spec: Input, raw: Raw, files: InputFiles, place: Place | None) ->
     faults.raise_any()
     columns = {key: np.array([item[key] for item in items], dtype=object) for key in _OWN}
     return Items(columns, {}, [item.place for item in items], items)
+
+
+def _fit(items: Items, spec: Input) -> bool:
+    """Whether another sheet's items need no second reading."""
+    return bool(items.items) and all(item["kind"] in spec.kinds for item in items.items)
+
+
+@lru_cache(maxsize=256)
+def _kinds(spec: Input) -> Input:
+    return Input(name="kind", term=Term("kind"), type="choice", choices=tuple(spec.kinds), synonyms=spec.synonyms)
 
 
 def _entries(spec: Input, raw: Raw) -> Sequence[Raw]:

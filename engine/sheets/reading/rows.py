@@ -3,6 +3,7 @@
 from collections.abc import Mapping, Sequence
 from functools import lru_cache, partial
 from itertools import chain
+from operator import itemgetter
 from typing import Any
 
 import numpy as np
@@ -150,7 +151,7 @@ def _all_numbers(spec: Input, rows: Sequence[Any], datum: Datum) -> Rows | None:
     if kinds <= {dict, Map} and set(chain.from_iterable(rows)) == names:
         cells = [[row[name] for row in rows] for name in names]
     elif kinds <= {list, tuple, Seq}:
-        cells = list(zip(*rows, strict=True))  # type: ignore[arg-type]
+        cells = [list(map(itemgetter(index), rows)) for index in range(len(names))]
     else:
         return None
     for (name, column), raws in zip(spec.columns.items(), cells, strict=True):

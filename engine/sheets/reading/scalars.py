@@ -16,7 +16,7 @@ from ...files.quantities import Quantity, parse_quantity
 from ...files.raw import DoubtfulPercent, NotedDatum, Raw, written
 from ...names import fold, match, suggest
 from ...units import Unit, convert, parse_unit
-from ...values import Scalar
+from ...values import Scalar, floats
 from ..expressions import Computed
 from ..model import Input
 
@@ -125,7 +125,7 @@ def read_alike(spec: Input, raws: Sequence[Any], datum: Datum) -> np.ndarray | N
     kinds = set(map(type, raws))
     try:
         if all(issubclass(kind, float) or kind is int for kind in kinds):
-            return np.array(raws, dtype=float)
+            return floats(raws)
         if kinds & {DoubtfulPercent, NotedDatum} or not all(issubclass(kind, str) for kind in kinds):
             return None
         typed = list(map(parse_quantity, raws))

@@ -1,10 +1,11 @@
 """Finding what the user typed for each input of a sheet, apart from whatever rules hand to each other."""
 
 import os
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
-from itertools import repeat, zip_longest
+from itertools import zip_longest
+from operator import itemgetter
 from typing import Any
 
 import numpy as np
@@ -26,7 +27,7 @@ Cell = tuple[Raw, Place | None]
 _Cells = tuple[Sequence[Raw], Sequence[Place | None]]
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Typed:
     """The cells of one input or column. `name` is dotted; `within` is the list or file of rows that holds a column."""
 
@@ -101,7 +102,9 @@ class Survey:
             for row, at in _paired(placed):
                 for key, cell in row.items() if isinstance(row, dict) else ():
                     others.setdefault(key, []).append((cell, place_of(row, key) or at))
-        columns: dict[str, _Cells] = dict(zip(spec.columns, zip(zip_longest(*lists), repeat(places)), strict=False))
+        columns: dict[str, _Cells] = {
+            key: (cells, places) for key, cells in zip(spec.columns, _turned(lists), strict=False)
+        }
         for key, more in others.items():
             columns[key] = _apart([*_paired(columns.get(key, ((), ()))), *more])
         for key, cells in columns.items():
@@ -109,6 +112,13 @@ class Survey:
                 cells = _apart([one for one in _paired(cells) if not (type(one[0]) is Joined and is_formula(one[0]))])
             if cells[0] and (column := name_for(key, spec.columns)):
                 yield from self.input(rule, f"{name}.{column}", spec.columns[column], self.filled(*cells), raw)
+
+
+def _turned(rows: Sequence[Any]) -> Iterable[Sequence[Raw]]:
+    """The columns of some lists. A short list has nothing in the last."""
+    if len(widths := set(map(len, rows))) != 1:
+        return zip_longest(*rows)
+    return (list(map(itemgetter(index), rows)) for index in range(widths.pop()))
 
 
 def _paired(cells: _Cells) -> Iterator[Cell]:
