@@ -8,12 +8,13 @@ from itertools import repeat
 from typing import Any, NoReturn, Protocol, TypeAlias, TypeGuard
 
 import numpy as np
+from numpy import ndarray
 
 from .errors import Place, StormsheetError
 
 # What a formula can give. `Whole` is anything else with named parts, such as a sheet.
 Scalar: TypeAlias = float | bool | str
-Value: TypeAlias = "Scalar | Absent | np.ndarray | Rows | Row | Whole"
+Value: TypeAlias = "Scalar | Absent | ndarray | Rows | Row | Whole"
 
 FLOAT, FLAG, OBJECT = np.dtype(float), np.dtype(bool), np.dtype(object)
 _NUMBERS, _FLAGS = frozenset({float, int, np.float64}), frozenset({bool, np.bool_})
@@ -83,14 +84,14 @@ class Absent:
     __hash__ = object.__hash__
 
 
-def as_column(cells: Iterable[object]) -> np.ndarray:
+def as_column(cells: Iterable[object]) -> ndarray:
     """An array of numbers or flags where the cells allow, and otherwise of objects."""
     cells = list(cells)
     kinds = set(map(type, cells))
     return np.fromiter(cells, FLOAT if kinds <= _NUMBERS else FLAG if kinds <= _FLAGS else OBJECT, len(cells))
 
 
-def floats(cells: Sequence[Any]) -> np.ndarray:
+def floats(cells: Sequence[Any]) -> ndarray:
     """An array of cells that must all be numbers."""
     try:  # For a long list, three times as fast as numpy's own way.
         return np.frombuffer(bytearray(struct.pack(f"{len(cells)}d", *cells)))
@@ -98,7 +99,7 @@ def floats(cells: Sequence[Any]) -> np.ndarray:
         return np.fromiter(cells, float, len(cells))
 
 
-def uniform(cell: Value, count: int) -> np.ndarray:
+def uniform(cell: Value, count: int) -> ndarray:
     """A column of one value. One of text or of absent cells holds it once, so that nothing need walk its rows."""
     if type(cell) is Absent:
         return _endless_gap(cell.name)[:count]
@@ -107,11 +108,11 @@ def uniform(cell: Value, count: int) -> np.ndarray:
 
 
 @lru_cache(maxsize=1024)
-def _endless_gap(name: str) -> np.ndarray:
+def _endless_gap(name: str) -> ndarray:
     return np.broadcast_to(as_column([Absent(name)]), 2**27)
 
 
-def is_uniform(cells: np.ndarray) -> bool:
+def is_uniform(cells: ndarray) -> bool:
     """Whether a column of objects was made by `uniform`."""
     return cells.strides == (0,) and len(cells) > 0
 
@@ -133,10 +134,10 @@ class Rows:
     `defaulted` marks, in some columns, the cells that the user left to their default.
     """
 
-    columns: Mapping[str, np.ndarray]
+    columns: Mapping[str, ndarray]
     facts: Mapping[str, Any] = EMPTY
     places: Sequence[Place | None] = ()
-    defaulted: Mapping[str, np.ndarray] = field(default=EMPTY, kw_only=True)
+    defaulted: Mapping[str, ndarray] = field(default=EMPTY, kw_only=True)
     # What these rows became when an input of some shape read them; None if they are the result of that.
     readings: "Mapping[Hashable, Rows | None]" = field(default=EMPTY, init=False, repr=False)
 
@@ -148,7 +149,7 @@ class Rows:
     def __iter__(self) -> Iterator["Row"]:
         return map(Row, repeat(self), range(len(self)))
 
-    def __getitem__(self, name: str) -> np.ndarray:
+    def __getitem__(self, name: str) -> ndarray:
         return self.columns[name]
 
     def part(self, name: str) -> Any:
@@ -161,12 +162,12 @@ class Rows:
     def any_left_out(self, name: str) -> bool:
         """Whether any cell of a column is absent, or holds its default."""
         cells, marks = self.part(name), self.defaulted.get(name)
-        if type(cells) is not np.ndarray:
+        if type(cells) is not ndarray:
             return isinstance(cells, Absent) and len(self) > 0
         gaps = cells.dtype == object and any(isinstance(cell, Absent) for cell in cells)
         return gaps or (marks is not None and bool(marks.any()))
 
-    def take(self, indexes: np.ndarray) -> "Rows":
+    def take(self, indexes: ndarray) -> "Rows":
         """These rows, in this order."""
         places = list(map(self.places.__getitem__, indexes.tolist())) if self.places else ()
         defaulted = self.defaulted and {name: marks[indexes] for name, marks in self.defaulted.items()}
@@ -206,7 +207,7 @@ def part(whole: Any, name: str) -> Any:
     try:
         return whole.part(name)
     except AttributeError:
-        if type(whole) is np.ndarray and (whole.dtype == object or not len(whole)):
+        if type(whole) is ndarray and (whole.dtype == object or not len(whole)):
             return as_column([part(cell, name) for cell in whole])
         raise StormsheetError(f"A single value has no part called '{name}'.") from None
 
@@ -229,7 +230,7 @@ def fingerprint(value: object) -> Hashable:
         return fingerprint(raw.value), reference.unit, raw.defaulted, raw.facts, raw.unstated
     if isinstance(value, Rows):
         return value.fingerprint
-    if isinstance(value, np.ndarray):
+    if isinstance(value, ndarray):
         return tuple(map(fingerprint, value)) if value.dtype == object else (value.shape, value.tobytes())
     if isinstance(value, (float, str, int)):  # 1.10 may be the name of something.
         return id(type(value)), str(value)

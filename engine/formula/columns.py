@@ -1,17 +1,21 @@
 """Computing a grid's columns: numpy for a plain column, one tight loop for columns that feed each other."""
 
-from collections.abc import Callable, Iterable
+from collections import ChainMap
+from collections.abc import Callable, Iterable, Sequence
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cached_property
 from itertools import repeat
 
 import numpy as np
+from numpy import ndarray
 
 from .. import limits
 from ..errors import StormsheetError
 from ..values import AbsentError, Value, as_column, floats, uniform
 from .compile import Code, Formula, Values
-from .resolve import take_rows
+from .parse import called
+from .resolve import Role, take_rows
 from .rows import ArrayWriter, LoopWriter, NeedsLoopError
 from .runtime import Failed, finish
 
@@ -47,15 +51,15 @@ class Program:
     columns: tuple[ColumnFormula, ...]
     recurrent: bool = False
 
-    def __call__(self, values: Values, count: int) -> dict[str, np.ndarray]:
+    def __call__(self, values: Values, count: int) -> dict[str, ndarray]:
         """The columns' cells, given the sheet's values and the grid's other columns."""
-        if self._copied and type(cells := self._copied.code.run(values)) is np.ndarray and len(cells) == count:
+        if self._copied and type(cells := self._copied.code.run(values)) is ndarray and len(cells) == count:
             return {self._name: cells}
         limits.spend(count * self._cost, count * len(self.columns))
         if count and self._as_array:
             try:
                 cells = finish(self._as_array.run(values, None, count))
-                if type(cells) is not np.ndarray:
+                if type(cells) is not ndarray:
                     limits.spend(0, 0 if type(cells) in (float, bool) else -count)
                     return {self._name: uniform(cells, count)}
                 if cells.shape == (count,):
@@ -93,38 +97,58 @@ class Program:
 
     @cached_property
     def _as_loop(self) -> tuple[Code, int]:
+        return self._loop(len(self.columns))
+
+    @cached_property
+    def _as_lean_loop(self) -> "tuple[tuple[Code, int], Program] | None":
+        """A recurrence that keeps no cells of its last column, if that only reads a curve and so is quicker read after."""
+        *others, last = self.columns
+        before = any(name.role is Role.BEFORE for name in last.formula.uses)
+        if before or last.first or not others or called(last.formula.tree) != "interp":
+            return None
+        return self._loop(len(others)), Program((last,))
+
+    def _loop(self, kept: int) -> tuple[Code, int]:
         writer = LoopWriter([column.name for column in self.columns], self.recurrent)
-        numbers, loops = range(len(self.columns)), []
+        loops = []
         for start in (True, False):
             body, writer.by_row = [], {}
             for number, column in enumerate(self.columns):
                 body += writer.statements(number, (column.first if start and column.first else column.formula).tree)
-                body.append(f"out{number}.append(c{number})")
+                body += [f"out{number}.append(c{number})"] * (number < kept)
+                loops.append(f"c{number}_low = c{number}_high = 0.0")
             body[:0] = [] if start else [f"p{number} = c{number}" for number in sorted(writer.remembered)]
             used = list(writer.by_row.values())
             numbered = writer.numbered or not used
-            targets, listed = ", ".join(["m"] * numbered + used), ", ".join(used)
-            loops += [f"c{number}_low = c{number}_high = 0.0" for number in numbers]
-            loops += [f"for {targets} in rows(n, {start}, {numbered}, [{listed}]):", *(f"    {line}" for line in body)]
+            loops.append(f"for {', '.join(['m'] * numbered + used)} in rows(n, {start}, {numbered}, [{', '.join(used)}]):")
+            loops += [f"    {line}" for line in body]
         lines = [f"o{index} = ahead(lambda: {source})" for index, source in enumerate(writer.operands)]
-        lines += [f"out{number} = out[{number}]" for number in numbers]
+        lines += [f"out{number} = out[{number}]" for number in range(kept)]
         return Code("\n    ".join(["def run(v, n, out, ahead, rows):", *lines, *loops])), len(writer.operands)
 
-    def _run_loop(self, values: Values, count: int) -> dict[str, np.ndarray]:
-        code, operands = self._as_loop
+    def _run_loop(self, values: Values, count: int) -> dict[str, ndarray]:
+        if self._as_lean_loop:
+            loop, last = self._as_lean_loop
+            with suppress(RowError):  # Only the whole loop knows which column failed.
+                made = self._looped(*loop, self.columns[:-1], values, count)
+                return made | last(ChainMap(made, values), count)  # type: ignore[arg-type]
+        return self._looped(*self._as_loop, self.columns, values, count)
+
+    def _looped(
+        self, code: Code, operands: int, kept: Sequence[ColumnFormula], values: Values, count: int
+    ) -> dict[str, ndarray]:
         limits.spend(count * (self._cost - len(self.columns) + operands) * limits.LOOP_COST / 3)
-        out: list[list[Value]] = [[] for _ in self.columns]
+        out: list[list[Value]] = [[] for _ in kept]
         try:
             code.run(values, count, out, _ahead, _rows)
         except FAILURES as error:
             row = len(out[-1])
-            failing = next(column for column, cells in zip(self.columns, out, strict=True) if len(cells) == row)
+            failing = next(column for column, cells in zip(kept, out, strict=True) if len(cells) == row)
             raise RowError(failing.name, row) from error
         made = {}
-        for column, cells in zip(self.columns, out, strict=True):
+        for column, cells in zip(kept, out, strict=True):
             try:
-                found = floats(cells) if self.recurrent else as_column(cells)
-                made[column.name] = np.asarray(finish(found))
+                made[column.name] = np.asarray(finish(floats(cells) if self.recurrent else as_column(cells)))
             except FAILURES as error:
                 raise RowError(column.name, -1) from error
         return made
@@ -143,7 +167,7 @@ def _rows(count: int, first: bool, numbered: bool, operands: list[Value]) -> Ite
     rows = range(count)[:1] if first else range(1, count)
 
     def by_row(value: Value) -> Iterable[Value]:
-        if not isinstance(value, np.ndarray):
+        if not isinstance(value, ndarray):
             return repeat(value, len(rows))
         if len(value) != count:
             return by_row(Failed(StormsheetError(f"A column of {len(value)} rows is used beside {count} rows.")))

@@ -8,6 +8,7 @@ from types import ModuleType
 from typing import NoReturn
 
 import numpy as np
+from numpy import ndarray
 
 from .. import limits
 from ..errors import StormsheetError
@@ -17,7 +18,7 @@ from .functions.arithmetic import greatest, least
 from .functions.registry import Numbers, column
 
 # Some rows of a grid; None is all of them.
-Index = slice | np.ndarray | None
+Index = slice | ndarray | None
 Branch = Callable[[Index], Value]
 
 
@@ -42,7 +43,7 @@ class ManyFlagsError(StormsheetError):
 
 
 _PLAIN = frozenset({bool, str, Absent, Rows})
-_ASSIGNED = frozenset({np.ndarray, float, bool, str})
+_ASSIGNED = frozenset({ndarray, float, bool, str})
 _KINDS = dict.fromkeys((float, int, np.float64), FLOAT) | dict.fromkeys((bool, np.bool_), FLAG)
 
 
@@ -54,13 +55,13 @@ def truth(value: Value) -> bool:
         return bool(value)
     if isinstance(value, Absent):
         value.refuse()
-    error = ManyFlagsError if type(value) is np.ndarray else StormsheetError
+    error = ManyFlagsError if type(value) is ndarray else StormsheetError
     raise error("A condition must be one true or false value.", "Compare, or use any() or all().")
 
 
 def _has(value: Value) -> bool:
     """`given(value)` as one flag, for a value that is not plainly absent."""
-    return type(value) not in (np.ndarray, Failed) or truth(_given(value))
+    return type(value) not in (ndarray, Failed) or truth(_given(value))
 
 
 def _clear(left: float, right: float, side: float, closed: bool) -> bool:
@@ -69,17 +70,17 @@ def _clear(left: float, right: float, side: float, closed: bool) -> bool:
     return type(margin) is float and 0 <= margin < math.inf and (closed or margin > 1e-8 * abs(left))
 
 
-def flags(value: np.ndarray) -> np.ndarray:
+def flags(value: ndarray) -> ndarray:
     """A column of conditions, each of which must be a flag."""
     return value if value.dtype is FLAG else np.array([truth(cell) for cell in value], dtype=bool)
 
 
 def _flag(value: Value) -> Value:
-    return flags(value) if type(value) is np.ndarray else truth(value)
+    return flags(value) if type(value) is ndarray else truth(value)
 
 
 def _choose(test: Value, yes: Callable[[], Value], no: Callable[[], Value]) -> Value:
-    if type(test) is not np.ndarray:
+    if type(test) is not ndarray:
         return yes() if test is True or (test is not False and truth(test)) else no()
     count = len(test)
     return _choose_rows(test, None, count, lambda m: _take(yes(), m, count), lambda m: _take(no(), m, count), True)
@@ -87,17 +88,17 @@ def _choose(test: Value, yes: Callable[[], Value], no: Callable[[], Value]) -> V
 
 def _choose_rows(test: Value, rows: Index, count: int, yes: Branch, no: Branch, filled: bool = False) -> Value:
     """Compute each branch only for the rows that take it."""
-    if type(test) is not np.ndarray:
+    if type(test) is not ndarray:
         return yes(rows) if test is True or (test is not False and truth(test)) else no(rows)
     test, size = flags(test), len(test)
     taken = np.count_nonzero(test)
     if taken in (0, size):
         cells = (yes if taken else no)(rows) if size else np.empty(0)
-        return uniform(cells, size) if filled and type(cells) is not np.ndarray else cells
+        return uniform(cells, size) if filled and type(cells) is not ndarray else cells
     # Most conditions change once down a column, and then each branch has a slice of the rows, which needs no copy.
     opens = test.item(0)
     edge = taken if opens else size - taken
-    if type(rows) is not np.ndarray and edge == (test.argmin() if opens else test.argmax()):
+    if type(rows) is not ndarray and edge == (test.argmin() if opens else test.argmax()):
         start = 0 if rows is None else rows.start or 0
         before, after = (
             (slice(edge), slice(start, start + edge)),
@@ -112,15 +113,15 @@ def _choose_rows(test: Value, rows: Index, count: int, yes: Branch, no: Branch, 
     return _merged(size, held, yes(indexes[held]), failed, no(indexes[failed]))
 
 
-def _first_and_rest(count: int, first: Branch, rest: Branch) -> np.ndarray:
+def _first_and_rest(count: int, first: Branch, rest: Branch) -> ndarray:
     cell = first(slice(1))
     return _merged(count, slice(1), cell, slice(1, None), rest(slice(1, None)) if count > 1 else cell)
 
 
-def _merged(count: int, some: Index, first: Value, others: Index, second: Value) -> np.ndarray:
+def _merged(count: int, some: Index, first: Value, others: Index, second: Value) -> ndarray:
     """One column from two values, each for some of its rows."""
-    kind = first.dtype if type(first) is np.ndarray else _KINDS.get(type(first), OBJECT)
-    other = second.dtype if type(second) is np.ndarray else _KINDS.get(type(second), OBJECT)
+    kind = first.dtype if type(first) is ndarray else _KINDS.get(type(first), OBJECT)
+    other = second.dtype if type(second) is ndarray else _KINDS.get(type(second), OBJECT)
     merged = np.empty(count, kind if kind == other else OBJECT)
     for rows, cells in ((some, first), (others, second)):
         merged[rows] = cells if type(cells) in _ASSIGNED else as_column([cells])
@@ -128,74 +129,74 @@ def _merged(count: int, some: Index, first: Value, others: Index, second: Value)
 
 
 def _take(value: Value, rows: Index | int, count: int) -> Value:
-    if type(value) is not np.ndarray:
+    if type(value) is not ndarray:
         return value
     if len(value) != count:
         raise StormsheetError(f"A column of {len(value)} rows is used beside {count} rows.")
     return value if rows is None else value.item(rows) if type(rows) is int else value[rows]
 
 
-def _fitted(listed: np.ndarray, count: int) -> np.ndarray:
+def _fitted(listed: ndarray, count: int) -> ndarray:
     """A written list as a grid's column. Rules of 0.1.0 rely on one of another length being whole in each row."""
     return listed if len(listed) == count else uniform(listed, count)
 
 
 def _take_flat(value: Value, rows: Index, count: int) -> Value:
     """Some rows of a column of single values. Only the loop can tell a cell that is a list from a column."""
-    if type(value) is not np.ndarray or (rows is None and value.dtype is FLOAT and len(value) == count):
+    if type(value) is not ndarray or (rows is None and value.dtype is FLOAT and len(value) == count):
         return value
     if value.dtype.hasobject and len(value) == count:
         first = value[0]
-        if is_uniform(value) and type(first) is not np.ndarray:
+        if is_uniform(value) and type(first) is not ndarray:
             return first
-        if type(first) is not str and np.ndarray in set(map(type, value.tolist())):
+        if type(first) is not str and ndarray in set(map(type, value.tolist())):
             raise TypeError
     return _take(value, rows, count)
 
 
-def _earlier(cells: np.ndarray) -> np.ndarray:
+def _earlier(cells: ndarray) -> ndarray:
     return np.concatenate([cells[:1], cells[:-1]])
 
 
 def _spent(value: Value, *read: Value) -> Value:
     """Count the work of whole columns handled inside a loop."""
-    limits.spend(sum(len(column) + 500 for column in (value, *read) if isinstance(column, np.ndarray)))
+    limits.spend(sum(len(column) + 500 for column in (value, *read) if isinstance(column, ndarray)))
     return value
 
 
 def _worked(value: Value, size: int) -> Value:
     """Count the work of a whole column that a sum over rows computes for each of them."""
-    if type(value) is np.ndarray:
+    if type(value) is ndarray:
         limits.spend((len(value) + 500) * (1 + size))
     return value
 
 
 def _negate(value: Value) -> Value:
-    return ~flags(value) if isinstance(value, np.ndarray) else not truth(value)
+    return ~flags(value) if isinstance(value, ndarray) else not truth(value)
 
 
 def _power(base: Numbers, exponent: Numbers) -> Numbers:
-    if type(base) is np.ndarray and base.dtype is FLOAT and type(exponent) is float:
+    if type(base) is ndarray and base.dtype is FLOAT and type(exponent) is float:
         return base**exponent
-    if isinstance(base, np.ndarray) or isinstance(exponent, np.ndarray):
+    if isinstance(base, ndarray) or isinstance(exponent, ndarray):
         return np.power(np.asarray(base, dtype=float), np.asarray(exponent, dtype=float))
     return math.pow(base, exponent)
 
 
 def _add(left: Numbers, right: Numbers) -> Numbers:
-    if type(left) is float or (type(left) is np.ndarray and left.dtype is FLOAT):
+    if type(left) is float or (type(left) is ndarray and left.dtype is FLOAT):
         return left + right
     # Flags count as 0 and 1, where numpy would take their sum for 'or'.
     total = (left * 1.0 if type(left) is bool or getattr(left, "dtype", None) == np.bool_ else left) + right
     if type(total) is str and len(total) > limits.TEXT_CHARACTERS:
         raise StormsheetError(f"A text is longer than the limit of {limits.TEXT_CHARACTERS:,} characters.")
-    if isinstance(total, np.ndarray) and total.dtype == object and any(isinstance(cell, str) for cell in total):
+    if isinstance(total, ndarray) and total.dtype == object and any(isinstance(cell, str) for cell in total):
         raise StormsheetError("Columns of text cannot be added.", "Use 'text' in a grid.")
     return total
 
 
 def _within(value: Value, options: Value) -> Value:
-    if isinstance(value, np.ndarray):
+    if isinstance(value, ndarray):
         return as_column(_within(cell, options) for cell in value.tolist()).astype(bool)
     for side in (value, options):
         if isinstance(side, Absent):
@@ -210,8 +211,8 @@ def _is_absent(value: Value) -> bool:
     return isinstance(value, Absent)
 
 
-def _gaps(value: Value) -> np.ndarray | None:
-    if not (type(value) is np.ndarray and value.dtype.hasobject):
+def _gaps(value: Value) -> ndarray | None:
+    if not (type(value) is ndarray and value.dtype.hasobject):
         return None
     if is_uniform(value):
         return np.ones(len(value), dtype=bool) if _is_absent(value[0]) else None
@@ -225,7 +226,7 @@ def _given(*values: Value) -> Value:
     for value in values:
         if type(value) is Absent or (type(value) is Failed and _is_absent(value)):
             return False
-        if type(value) is np.ndarray and (gap := _gaps(value)) is not None:
+        if type(value) is ndarray and (gap := _gaps(value)) is not None:
             gaps.append(gap)
     return ~np.logical_or.reduce(gaps) if gaps else True
 
@@ -234,11 +235,11 @@ def _either(option: Callable[[], Value], *others: Callable[[], Value]) -> Value:
     value = option()
     if not others or type(value) is float:
         return value
-    if type(value) is not np.ndarray:
+    if type(value) is not ndarray:
         return _either(*others) if _is_absent(value) else value
     if value.dtype.hasobject and is_uniform(value) and _is_absent(value[0]):
         other = _either(*others)
-        return _take(other, None, len(value)) if type(other) is np.ndarray else uniform(other, len(value))
+        return _take(other, None, len(value)) if type(other) is ndarray else uniform(other, len(value))
     if (gaps := _gaps(value)) is None:
         return value
     filled = column(_choose(gaps, lambda: _either(*others), lambda: value))
@@ -246,7 +247,7 @@ def _either(option: Callable[[], Value], *others: Callable[[], Value]) -> Value:
 
 
 def _each(rows: Value, cost: int) -> Iterable[Value]:
-    if not isinstance(rows, (Rows, np.ndarray)):
+    if not isinstance(rows, (Rows, ndarray)):
         if isinstance(rows, Absent):
             rows.refuse()
         raise StormsheetError("'for' needs rows or a column.")
@@ -254,10 +255,10 @@ def _each(rows: Value, cost: int) -> Iterable[Value]:
     return rows if isinstance(rows, Rows) else rows.tolist()
 
 
-def _collect(cells: Iterable[Value]) -> np.ndarray:
+def _collect(cells: Iterable[Value]) -> ndarray:
     found = []
     for cell in cells:
-        if type(cell) is np.ndarray:
+        if type(cell) is ndarray:
             limits.spend(len(cell), len(cell))
         found.append(cell)
     return as_column(found)
@@ -277,7 +278,7 @@ def _scale(value: Value, operate: Callable[[Value], Value]) -> Value:
 
 def finish(value: Value) -> Value:
     """A computed value in its plain form. Infinity and NaN stop here."""
-    if type(value) is not np.ndarray:
+    if type(value) is not ndarray:
         if type(value) in _PLAIN:
             return value
         if type(value) is not float:
@@ -308,7 +309,7 @@ def _kept(value: Value, cost: int) -> Value:
     """A step's value, finished and counted."""
     if type(value) is float and value - value == 0:
         return value
-    if type(value := finish(value)) is np.ndarray:
+    if type(value := finish(value)) is ndarray:
         limits.spend(len(value) * cost, len(value))
     return value
 

@@ -198,7 +198,7 @@ def found_in(raw: object, *kinds: type[T]) -> list[T]:
     """The single values of some kinds, wherever they stand among raw ones."""
     if isinstance(raw, kinds):
         return [raw]
-    if not isinstance(raw, (dict, list, tuple)) or (not isinstance(raw, dict) and _only_numbers(raw)):
+    if not isinstance(raw, dict) and (not isinstance(raw, (list, tuple)) or _only_numbers(raw)):
         return []
     found: list[T] = []
     for part in raw.values() if isinstance(raw, dict) else raw:

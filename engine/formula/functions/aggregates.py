@@ -3,6 +3,7 @@
 from collections.abc import Callable
 
 import numpy as np
+from numpy import ndarray
 
 from ... import limits
 from ...errors import StormsheetError
@@ -12,36 +13,36 @@ from .registry import Numbers, aligned, column, function, numbers, stacked, whol
 
 
 def _plain(value: Numbers) -> Numbers:
-    return value if isinstance(value, np.ndarray) else float(value)
+    return value if isinstance(value, ndarray) else float(value)
 
 
 @function("sum(X)", unit="X")
-def total(cells: np.ndarray) -> Numbers:
-    if len(column(cells)) == 1 and type(only := cells.item(0)) in (float, np.ndarray):
+def total(cells: ndarray) -> Numbers:
+    if len(column(cells)) == 1 and type(only := cells.item(0)) in (float, ndarray):
         return only if type(only) is float else numbers(only)
     return float(np.count_nonzero(cells)) if cells.dtype.kind == "b" else _plain(np.add.reduce(stacked(cells)))
 
 
-def _true_count(cells: np.ndarray) -> int:
+def _true_count(cells: ndarray) -> int:
     return int(np.count_nonzero(cells if column(cells).dtype.kind == "b" else numbers(cells)))
 
 
 function("mean(X)", unit="X")(lambda x: _plain(stacked(x, 1).mean(axis=0)))
 function("median(X)", unit="X")(lambda x: float(np.median(numbers(x, 1))))
 function("stdev(X)", unit="X")(lambda x: float(numbers(x, 2).std(ddof=1)))
-function("first(X)", unit="X")(lambda x: (x if type(x) is np.ndarray and len(x) else column(x, 1)).item(0))
-function("last(X)", unit="X")(lambda x: (x if type(x) is np.ndarray and len(x) else column(x, 1)).item(-1))
+function("first(X)", unit="X")(lambda x: (x if type(x) is ndarray and len(x) else column(x, 1)).item(0))
+function("last(X)", unit="X")(lambda x: (x if type(x) is ndarray and len(x) else column(x, 1)).item(-1))
 function("any(X)", unit="none")(lambda x: x if isinstance(x, bool) else _true_count(x) > 0)
 function("all(X)", unit="none")(lambda x: x if isinstance(x, bool) else _true_count(x) == len(x))
 function("count(X)")(lambda x: float(len(x if isinstance(x, Rows) else column(x))))
 
 
 @function("at(X, position)", unit="X", elementwise=True)
-def at(cells: np.ndarray, position: Numbers) -> Value:
+def at(cells: ndarray, position: Numbers) -> Value:
     count = len(column(cells))
     if type(position) is float and position.is_integer() and 1 <= position <= count:
         return cells.item(int(position) - 1)
-    wanted = numbers(position) if isinstance(position, np.ndarray) else np.array([+position])
+    wanted = numbers(position) if isinstance(position, ndarray) else np.array([+position])
     index = np.rint(wanted)
     if np.count_nonzero(wrong := abs(wanted - np.maximum(np.minimum(index, count), 1)) > 1e-6) or (
         len(wanted) and not count
@@ -50,11 +51,11 @@ def at(cells: np.ndarray, position: Numbers) -> Value:
             f"There is no position {whole_number(wanted[wrong.argmax()])} in a column of {count} rows."
         )
     found = cells[index.astype(int) - 1]
-    return found if isinstance(position, np.ndarray) else found.item(0)
+    return found if isinstance(position, ndarray) else found.item(0)
 
 
-def _at_extreme(find: Callable[[np.ndarray], np.intp]) -> Callable[[np.ndarray, np.ndarray], Value]:
-    def at_extreme(cells: np.ndarray, by: np.ndarray) -> Value:
+def _at_extreme(find: Callable[[ndarray], np.intp]) -> Callable[[ndarray, ndarray], Value]:
+    def at_extreme(cells: ndarray, by: ndarray) -> Value:
         if len(column(cells, 1)) != len(column(by)):
             aligned(cells, by)
         return cells.item(find(numbers(by)))
@@ -62,8 +63,8 @@ def _at_extreme(find: Callable[[np.ndarray], np.intp]) -> Callable[[np.ndarray, 
     return at_extreme
 
 
-function("at_max(X, BY)", unit="X")(_at_extreme(np.ndarray.argmax))
-function("at_min(X, BY)", unit="X")(_at_extreme(np.ndarray.argmin))
+function("at_max(X, BY)", unit="X")(_at_extreme(ndarray.argmax))
+function("at_min(X, BY)", unit="X")(_at_extreme(ndarray.argmin))
 
 
 def _key(cell: Scalar | Absent) -> Scalar | None:
@@ -71,7 +72,7 @@ def _key(cell: Scalar | Absent) -> Scalar | None:
 
 
 @function("pick(key, KEYS, X)", unit="X", agree=["key KEYS"])
-def pick(key: Scalar | Absent, keys: np.ndarray, cells: np.ndarray) -> Value:
+def pick(key: Scalar | Absent, keys: ndarray, cells: ndarray) -> Value:
     aligned(column(keys), column(cells))
     if isinstance(key, Absent):
         return key
@@ -84,8 +85,8 @@ def pick(key: Scalar | Absent, keys: np.ndarray, cells: np.ndarray) -> Value:
     return cells.item(found[0]) if found else Absent(str(key))
 
 
-def _grouped(combine: np.ufunc, start: float) -> Callable[[np.ndarray, np.ndarray], np.ndarray]:
-    def grouped(cells: np.ndarray, groups: np.ndarray) -> np.ndarray:
+def _grouped(combine: np.ufunc, start: float) -> Callable[[ndarray, ndarray], ndarray]:
+    def grouped(cells: ndarray, groups: ndarray) -> ndarray:
         aligned(column(cells), column(groups))
         keys = np.array([repr(_key(group)) for group in groups]) if groups.dtype == object else groups
         distinct, group = np.unique(keys, return_inverse=True)
@@ -103,7 +104,7 @@ function("group_mean(X, GROUPS)", unit="X")(lambda x, groups: group_sum(x, group
 
 
 @function("chain_sum(X, NAMES, NEXT)", unit="X")
-def chain_sum(cells: np.ndarray, names: np.ndarray, links: np.ndarray) -> np.ndarray:
+def chain_sum(cells: ndarray, names: ndarray, links: ndarray) -> ndarray:
     aligned(column(cells), column(names), column(links))
     rows = {_key(name): index for index, name in enumerate(names)}
     if len(rows) < len(names):
@@ -125,7 +126,7 @@ def chain_sum(cells: np.ndarray, names: np.ndarray, links: np.ndarray) -> np.nda
 
 
 @function("join(X, separator)", unit="none")
-def join(cells: np.ndarray, separator: str) -> str:
+def join(cells: ndarray, separator: str) -> str:
     texts = [
         f"{cell:g}" if isinstance(cell, float) else cell
         for cell in column(cells).tolist()

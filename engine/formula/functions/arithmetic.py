@@ -5,6 +5,7 @@ from collections.abc import Callable
 from functools import reduce
 
 import numpy as np
+from numpy import ndarray
 
 from ...values import FLOAT
 from .registry import Numbers, function, numbers, stacked
@@ -13,8 +14,8 @@ from .registry import Numbers, function, numbers, stacked
 _NUDGE = 1 + 4e-15
 
 
-def _both(scalar: Callable[[float], float], array: Callable[[np.ndarray], np.ndarray]) -> Callable[[Numbers], Numbers]:
-    return lambda x: array(numbers(x)) if isinstance(x, np.ndarray) else float(scalar(+x))
+def _both(scalar: Callable[[float], float], array: Callable[[ndarray], ndarray]) -> Callable[[Numbers], Numbers]:
+    return lambda x: array(numbers(x)) if isinstance(x, ndarray) else float(scalar(+x))
 
 
 for _name, _scalar, _array in (
@@ -46,7 +47,7 @@ def _half_up(x: Numbers) -> Numbers:
 
 
 def _plain(x: Numbers) -> Numbers:
-    if type(x) is np.ndarray:
+    if type(x) is ndarray:
         return x if x.dtype is FLOAT else numbers(x)
     return +x
 
@@ -68,7 +69,7 @@ def mod(x: Numbers, y: Numbers) -> Numbers:
 
 
 def _extreme(
-    scalar: Callable[..., Numbers], array: np.ufunc, find: Callable[[np.ndarray], np.intp]
+    scalar: Callable[..., Numbers], array: np.ufunc, find: Callable[[ndarray], np.intp]
 ) -> Callable[..., Numbers]:
     def extreme(*values: Numbers) -> Numbers:
         if len(values) == 1:
@@ -82,8 +83,8 @@ def _extreme(
     return extreme
 
 
-least = function("min(x...)", unit="x", elementwise=True)(_extreme(min, np.minimum, np.ndarray.argmin))
-greatest = function("max(x...)", unit="x", elementwise=True)(_extreme(max, np.maximum, np.ndarray.argmax))
+least = function("min(x...)", unit="x", elementwise=True)(_extreme(min, np.minimum, ndarray.argmin))
+greatest = function("max(x...)", unit="x", elementwise=True)(_extreme(max, np.maximum, ndarray.argmax))
 
 
 @function("clamp(x, low, high)", unit="x", agree=["x low high"], elementwise=True)

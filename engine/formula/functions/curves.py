@@ -5,6 +5,7 @@ from bisect import bisect_left
 from collections.abc import Mapping
 
 import numpy as np
+from numpy import ndarray
 
 from ...errors import StormsheetError
 from ...units import ONE, Unit
@@ -15,14 +16,14 @@ from .registry import Numbers, aligned, function, numbers, whole_number
 End = str | float | None
 
 
-def _curve(xs: np.ndarray, ys: np.ndarray, least: int = 1) -> tuple[np.ndarray, np.ndarray]:
+def _curve(xs: ndarray, ys: ndarray, least: int = 1) -> tuple[ndarray, ndarray]:
     xs, ys = numbers(xs, least), numbers(ys)
     if len(xs) != len(ys):
         aligned(xs, ys)
     return xs, ys
 
 
-def _beyond(x: np.ndarray, found: np.ndarray, xs: np.ndarray, ys: np.ndarray, end: int, how: End) -> None:
+def _beyond(x: ndarray, found: ndarray, xs: ndarray, ys: ndarray, end: int, how: End) -> None:
     """Set what is `found` past one end of a curve. Within round-off of that end, its value holds."""
     word, edge = how if isinstance(how, str) else "", xs.item(end)
     if word == "hold":
@@ -42,7 +43,7 @@ def _beyond(x: np.ndarray, found: np.ndarray, xs: np.ndarray, ys: np.ndarray, en
 class Curve:
     """A curve made ready to be read many times, one number at a time."""
 
-    def __init__(self, xs: np.ndarray, ys: np.ndarray, **ends: End) -> None:
+    def __init__(self, xs: ndarray, ys: ndarray, **ends: End) -> None:
         self.xs, self.ys = _curve(xs, ys)
         interp(self.xs.item(0), self.xs, self.ys, **ends)
         self.across, self.up, self.ends = self.xs.tolist(), self.ys.tolist(), ends
@@ -73,7 +74,7 @@ class Curve:
 
 @function("interp(x, XS, YS, below=, above=, outside=)", unit="YS", agree=["x XS"], elementwise=True, prepare=Curve)
 def interp(
-    x: Numbers, xs: np.ndarray, ys: np.ndarray, below: End = None, above: End = None, outside: End = None
+    x: Numbers, xs: ndarray, ys: ndarray, below: End = None, above: End = None, outside: End = None
 ) -> Numbers:
     xs, ys = _curve(xs, ys)
     if type(x) is float and xs.item(0) <= x <= xs.item(-1) and not np.count_nonzero(xs[1:] < xs[:-1]):
@@ -87,9 +88,9 @@ def interp(
         raise StormsheetError(
             f"A curve cannot be read, since its first column falls after {xs[np.argmax(runs < 0)]:.6g}."
         )
-    points = numbers(x) if isinstance(x, np.ndarray) else np.array([+x], dtype=float)
+    points = numbers(x) if isinstance(x, ndarray) else np.array([+x], dtype=float)
     if least_run > 0 and len(points) == len(xs) and points[-1] == xs[-1] and not np.count_nonzero(points != xs):
-        return ys if isinstance(x, np.ndarray) else ys.item(0)
+        return ys if isinstance(x, ndarray) else ys.item(0)
     found = np.interp(points, xs, ys)
     if least_run == 0:
         index = np.minimum(np.searchsorted(xs, points), len(xs) - 1)
@@ -99,15 +100,15 @@ def interp(
             _beyond(points, found, xs, ys, 0, outside if below is None else below)
         if points.item(points.argmax()) > xs.item(-1):
             _beyond(points, found, xs, ys, -1, outside if above is None else above)
-    return found if isinstance(x, np.ndarray) else found.item(0)
+    return found if isinstance(x, ndarray) else found.item(0)
 
 
 @function("nearest(x, XS)", unit="XS", agree=["x XS"], elementwise=True)
-def nearest(x: Numbers, xs: np.ndarray) -> Numbers:
+def nearest(x: Numbers, xs: ndarray) -> Numbers:
     xs = np.sort(numbers(xs, 1))
     middles = (xs[1:] + xs[:-1]) / 2
     return xs[
-        np.searchsorted(middles - 1e-9 * np.abs(middles), numbers(x) if isinstance(x, np.ndarray) else +x, "right")
+        np.searchsorted(middles - 1e-9 * np.abs(middles), numbers(x) if isinstance(x, ndarray) else +x, "right")
     ]
 
 
@@ -116,19 +117,19 @@ def _area_unit(units: Mapping[str, Unit | None]) -> Unit:
 
 
 @function("cumintegral(YS, XS)", derive=_area_unit)
-def cumintegral(ys: np.ndarray, xs: np.ndarray) -> np.ndarray:
+def cumintegral(ys: ndarray, xs: ndarray) -> ndarray:
     xs, ys = _curve(xs, ys)
     return np.concatenate([(0.0,), ((xs[1:] - xs[:-1]) * (ys[1:] + ys[:-1]) / 2).cumsum()])
 
 
 @function("integral(YS, XS)", derive=_area_unit)
-def integral(ys: np.ndarray, xs: np.ndarray) -> float:
+def integral(ys: ndarray, xs: ndarray) -> float:
     xs, ys = _curve(xs, ys)
     return float(np.add.reduce((xs[1:] - xs[:-1]) * (ys[1:] + ys[:-1]))) / 2
 
 
 @function("first_crossing(XS, YS, level)", unit="XS", agree=["YS level"])
-def first_crossing(xs: np.ndarray, ys: np.ndarray, level: float) -> float | Absent:
+def first_crossing(xs: ndarray, ys: ndarray, level: float) -> float | Absent:
     xs, ys = _curve(xs, ys)
     if (gap := ys.item(0) - level) == 0:
         return xs.item(0)
@@ -140,13 +141,13 @@ def first_crossing(xs: np.ndarray, ys: np.ndarray, level: float) -> float | Abse
 
 
 @function("last_crossing(XS, YS, level)", unit="XS", agree=["YS level"])
-def last_crossing(xs: np.ndarray, ys: np.ndarray, level: float) -> float | Absent:
+def last_crossing(xs: ndarray, ys: ndarray, level: float) -> float | Absent:
     xs, ys = _curve(xs, ys)
     return first_crossing(xs[::-1], ys[::-1], level)
 
 
 @function("polyfit(XS, YS, degree)", unit="none")
-def polyfit(xs: np.ndarray, ys: np.ndarray, degree: float) -> np.ndarray:
+def polyfit(xs: ndarray, ys: ndarray, degree: float) -> ndarray:
     xs, ys = _curve(xs, ys)
     if not 0 <= whole_number(degree) < min(21, len(np.unique(xs))):
         raise StormsheetError(
@@ -159,7 +160,7 @@ def polyfit(xs: np.ndarray, ys: np.ndarray, degree: float) -> np.ndarray:
 
 
 @function("polyval(COEFFICIENTS, x)", unit="none", elementwise=True)
-def polyval(coefficients: np.ndarray, x: Numbers) -> Numbers:
+def polyval(coefficients: ndarray, x: Numbers) -> Numbers:
     if len(numbers(coefficients, 1)) > 21:
         raise StormsheetError("A polynomial has more than 21 coefficients.")
-    return np.polynomial.polynomial.polyval(numbers(x) if isinstance(x, np.ndarray) else +x, numbers(coefficients))
+    return np.polynomial.polynomial.polyval(numbers(x) if isinstance(x, ndarray) else +x, numbers(coefficients))

@@ -6,6 +6,7 @@ from functools import cached_property
 from typing import Any, NoReturn, TypeVar
 
 import numpy as np
+from numpy import ndarray
 
 from ...errors import StormsheetError
 from ...units import Unit
@@ -14,7 +15,7 @@ from ...values import FLOAT, Absent, Value
 T = TypeVar("T")
 F = TypeVar("F", bound=Callable[..., Value])
 # What arithmetic takes. Given anything else it raises, as an absent value does.
-Numbers = float | np.ndarray
+Numbers = float | ndarray
 
 
 @dataclass(frozen=True)
@@ -84,9 +85,9 @@ def function(signature: str, **details: Any) -> Callable[[F], F]:
     return register
 
 
-def column(value: Value, least: int = 0) -> np.ndarray:
+def column(value: Value, least: int = 0) -> ndarray:
     """An argument that must be a column, of at least so many rows."""
-    if not isinstance(value, np.ndarray):
+    if not isinstance(value, ndarray):
         if isinstance(value, Absent):
             value.refuse()
         raise StormsheetError(
@@ -98,31 +99,31 @@ def column(value: Value, least: int = 0) -> np.ndarray:
     return value
 
 
-def numbers(value: Value, least: int = 0) -> np.ndarray:
+def numbers(value: Value, least: int = 0) -> ndarray:
     """An argument that must be a column of numbers."""
-    if type(value) is np.ndarray and value.dtype is FLOAT and len(value) >= least:
+    if type(value) is ndarray and value.dtype is FLOAT and len(value) >= least:
         return value
     cells = column(value, least)
     if cells.dtype != object:
         return np.asarray(cells, dtype=float)
-    if any(isinstance(cell, np.ndarray) for cell in cells):
+    if any(isinstance(cell, ndarray) for cell in cells):
         raise StormsheetError("A column of columns is used where one of numbers is needed.", "Join them with concat().")
     return np.array([+cell for cell in cells], dtype=float)
 
 
-def stacked(value: Value, least: int = 0) -> np.ndarray:
+def stacked(value: Value, least: int = 0) -> ndarray:
     """A column of numbers, or of equally long columns that are to be combined element by element."""
-    if type(value) is np.ndarray and value.dtype is FLOAT and len(value) >= least:
+    if type(value) is ndarray and value.dtype is FLOAT and len(value) >= least:
         return value
     cells = column(value, least)
-    inner = [cell for cell in cells if isinstance(cell, np.ndarray)] if cells.dtype == object else []
+    inner = [cell for cell in cells if isinstance(cell, ndarray)] if cells.dtype == object else []
     if not inner:
         return numbers(cells)
     aligned(*inner)
-    return np.array([numbers(c) if isinstance(c, np.ndarray) else np.full(len(inner[0]), +c) for c in cells])
+    return np.array([numbers(c) if isinstance(c, ndarray) else np.full(len(inner[0]), +c) for c in cells])
 
 
-def aligned(*columns: np.ndarray) -> None:
+def aligned(*columns: ndarray) -> None:
     """Refuse columns of different lengths."""
     for cells in columns:
         if len(cells) != len(columns[0]):

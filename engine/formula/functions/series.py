@@ -4,6 +4,7 @@ import math
 from collections.abc import Iterable
 
 import numpy as np
+from numpy import ndarray
 
 from ... import limits
 from ...errors import StormsheetError
@@ -19,7 +20,7 @@ function("positions(X)")(lambda x: np.arange(1.0, len(x if isinstance(x, Rows) e
 
 
 @function("sequence(start, stop, step)", unit="start", agree=["start stop step"])
-def sequence(start: float, stop: float, step: float) -> np.ndarray:
+def sequence(start: float, stop: float, step: float) -> ndarray:
     if step <= 0:
         raise StormsheetError(f"A step of {step:g} never reaches the end.", "Use a step above 0.")
     counted = np.arange(limits.row_count(max(0, math.floor((stop - start) / step + 1e-9) + 1)), dtype=float)
@@ -27,7 +28,7 @@ def sequence(start: float, stop: float, step: float) -> np.ndarray:
 
 
 @function("spaced(start, stop, count)", unit="start", agree=["start stop"])
-def spaced(start: float, stop: float, count: float) -> np.ndarray:
+def spaced(start: float, stop: float, count: float) -> ndarray:
     if (size := limits.row_count(whole_number(count))) < 2:
         return np.linspace(+start, +stop, size)
     cells = np.arange(size, dtype=float) * ((stop - start) / (size - 1)) + start
@@ -35,12 +36,12 @@ def spaced(start: float, stop: float, count: float) -> np.ndarray:
     return cells
 
 
-def _pieces(values: Iterable[Value]) -> list[np.ndarray | tuple[float]]:
-    pieces: list[np.ndarray | tuple[float]] = []
+def _pieces(values: Iterable[Value]) -> list[ndarray | tuple[float]]:
+    pieces: list[ndarray | tuple[float]] = []
     for value in values:
         if type(value) is float:
             pieces.append((value,))
-        elif isinstance(value, np.ndarray):
+        elif isinstance(value, ndarray):
             pieces += _pieces(value) if value.dtype.hasobject else [value]
         elif not isinstance(value, Absent):
             pieces.append(as_column([value]))
@@ -48,14 +49,14 @@ def _pieces(values: Iterable[Value]) -> list[np.ndarray | tuple[float]]:
 
 
 @function("concat(A...)", unit="A")
-def concat(*values: Value) -> np.ndarray:
+def concat(*values: Value) -> ndarray:
     pieces = _pieces(values)
     limits.row_count(sum(map(len, pieces)))
     return np.concatenate(pieces) if pieces else np.empty(0)
 
 
 @function("union(A...)", unit="A")
-def union(*values: Value) -> np.ndarray:
+def union(*values: Value) -> ndarray:
     cells = numbers(concat(*values))
     cells.sort(kind="stable")
     # Points that differ only by round-off are one point.
@@ -69,12 +70,12 @@ def union(*values: Value) -> np.ndarray:
 
 
 @function("present(X)", unit="X")
-def present(cells: np.ndarray) -> np.ndarray:
+def present(cells: ndarray) -> ndarray:
     return as_column(cell for cell in cells if not isinstance(cell, Absent)) if column(cells).dtype == object else cells
 
 
 @function("select(X, KEEP)", unit="X")
-def select(cells: np.ndarray, keep: np.ndarray | bool) -> np.ndarray:
+def select(cells: ndarray, keep: ndarray | bool) -> ndarray:
     count = len(column(cells))
     flags = np.full(count, keep) if isinstance(keep, bool) else column(keep)
     if len(flags) != count:
@@ -83,13 +84,13 @@ def select(cells: np.ndarray, keep: np.ndarray | bool) -> np.ndarray:
 
 
 @function("sort_by(X, BY)", unit="X")
-def sort_by(cells: np.ndarray, by: np.ndarray) -> np.ndarray:
+def sort_by(cells: ndarray, by: ndarray) -> ndarray:
     aligned(column(cells), column(by))
     return cells[np.argsort(numbers(by), kind="stable")]
 
 
 @function("shift(X, rows, fill)", unit="X", agree=["X fill"])
-def shift(cells: np.ndarray, rows: float, fill: float) -> np.ndarray:
+def shift(cells: ndarray, rows: float, fill: float) -> ndarray:
     """Each cell moved so many rows later, or earlier if negative."""
     cells = numbers(cells)
     by, shifted = 1 if rows == 1 else whole_number(rows), np.empty(len(cells))
@@ -102,7 +103,7 @@ def shift(cells: np.ndarray, rows: float, fill: float) -> np.ndarray:
 
 
 @function("resize(X, count, fill)", unit="X", agree=["X fill"])
-def resize(cells: np.ndarray, count: float, fill: float) -> np.ndarray:
+def resize(cells: ndarray, count: float, fill: float) -> ndarray:
     resized = np.full(limits.row_count(whole_number(count)), +fill)
     kept = numbers(cells)[: len(resized)]
     resized[: len(kept)] = kept
@@ -110,13 +111,13 @@ def resize(cells: np.ndarray, count: float, fill: float) -> np.ndarray:
 
 
 @function("rank(X)")
-def rank(cells: np.ndarray) -> np.ndarray:
+def rank(cells: ndarray) -> ndarray:
     _, group, sizes = np.unique(-np.round(numbers(cells), 9), return_inverse=True, return_counts=True)
     return (np.cumsum(sizes) - (sizes - 1) / 2)[group]
 
 
 @function("convolve(A, B)", derive=lambda u: (u["A"] or ONE) * (u["B"] or ONE))
-def convolve(first: np.ndarray, second: np.ndarray) -> np.ndarray:
+def convolve(first: ndarray, second: ndarray) -> ndarray:
     first, second = numbers(first, 1), numbers(second, 1)
     limits.row_count(len(first) + len(second) - 1)
     limits.spend(len(first) * len(second) / 20)

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Hashable
 
-import numpy as np
+from numpy import ndarray
 
 from ...files.raw import Map, Raw
 from ...values import FLOAT, Absent, Rows, Value, fingerprint
@@ -53,7 +53,7 @@ class _Alike:
         cells = self.value
         if isinstance(cells, Rows):
             cells = [*cells.columns.values(), None][-2:][0]
-        if type(cells) is not np.ndarray:
+        if type(cells) is not ndarray:
             return hash(fingerprint(cells))
         return hash(cells[:: len(cells) // 16 + 1].tobytes()) if cells.dtype is FLOAT else len(cells)
 

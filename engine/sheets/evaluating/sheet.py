@@ -289,12 +289,17 @@ class Evaluation(Working):
         if isinstance(rows, Absent):
             rows.refuse()
         faults, sheets = Faults(), []
+        shared: dict[str, Raw] = {}  # The arguments that no row changes.
         for row in rows:
             cells = row.cells
             name = cells["name"] if isinstance(cells.get("name"), str) else ""
             with faults.caught(row.place, name):
                 scope, handed = Scope(cells, self), partial(self.handed, row=row)
-                given: Map = Arguments({key: resolve(raw, scope, handed) for key, raw in step.arguments.items()})
+                given: Map = Arguments()
+                for key, raw in step.arguments.items():
+                    given[key] = shared[key] if key in shared else resolve(raw, scope, handed)
+                    if type(raw) is Reference and cells.keys().isdisjoint(raw.formula.names):
+                        shared[key] = given[key]
                 rule = step.rule or step.kinds[cells["kind"]]
                 typed = False
                 if isinstance(rows, Items) and not step.rule:

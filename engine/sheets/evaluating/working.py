@@ -36,8 +36,8 @@ class Working(dict[str, Any]):
 
     def __missing__(self, name: str) -> Any:
         step = self.rule.constants[name]
-        self[name] = lookups.constant(step, self.setting.catalog.contents(step.table))[0]
-        return self[name]
+        value = self[name] = lookups.constant(step, self.setting.catalog.contents(step.table))[0]
+        return self[name] if self.overrides else value
 
     def keep(self, entry: Entry) -> None:
         self.made[entry.step.name] = entry

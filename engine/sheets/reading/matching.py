@@ -6,7 +6,7 @@ from functools import lru_cache
 from os import PathLike
 from typing import TypeAlias, TypeVar
 
-import numpy as np
+from numpy import ndarray
 
 from ... import limits
 from ...errors import Faults, Place, StormsheetError
@@ -37,7 +37,7 @@ def name_for(key: str, specs: Mapping[str, Input], raw: Raw = None) -> str | Non
         name = match(str(key), specs) or others.get(match(str(key), others) or "")
     if name and specs[name].curve:
         value = raw.value if type(raw) is Computed else raw
-        is_table = isinstance(value, list | tuple | dict | Rows | np.ndarray | PathLike) or hasattr(value, "columns")
+        is_table = isinstance(value, list | tuple | dict | Rows | ndarray | PathLike) or hasattr(value, "columns")
         if is_table or names_a_file(value):
             return specs[name].curve
     return name
@@ -107,7 +107,7 @@ def read_named(form: Form, given: Map, read: "Reader[T]", setting: T, what: str)
                 if raw.reference.unit is unit and low <= value <= high:
                     values[name], raws[name] = value, raw
                     continue
-            elif type(value) is np.ndarray:
+            elif type(value) is ndarray:
                 if value.dtype is FLOAT and name in form.lists and raw.reference.unit is ready[name][0]:
                     values[name], raws[name] = value, raw
                     continue

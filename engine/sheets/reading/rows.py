@@ -45,11 +45,16 @@ def read_rows(spec: Input, raw: Raw, setting: Setting) -> Rows:
 
 def raw_rows(spec: Input, raw: Raw, files: InputFiles) -> Sequence[Raw]:
     """The rows of a list or a file, with the units of any headings joined to their cells."""
-    known, unheaded = spellings(spec.columns.values()), list(spec.columns) if spec.type == "curve" else []
+    known, unheaded = _spellings(spec), list(spec.columns) if spec.type == "curve" else []
     if names_a_file(raw):
         read = partial(listed_rows, spec.name, raw, files, known, True, unheaded, spec.columns.values())
         return files.once(("raw", spec, str(raw)), read)
     return under_headings(listed_rows(spec.name, _from_python(raw), files, {}), known)
+
+
+@lru_cache(maxsize=1024)
+def _spellings(spec: Input) -> Mapping[str, str]:
+    return spellings(spec.columns.values())
 
 
 def _from_python(raw: Any) -> Raw:
