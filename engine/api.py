@@ -10,7 +10,7 @@ import numpy as np
 
 from .catalog.library import open_library
 from .errors import StormsheetError
-from .files.raw import Map, Raw
+from .files.raw import Map, Raw, packed
 from .files.store import Folder, InputFiles
 from .formula.dimensions import descend
 from .names import suggest
@@ -230,7 +230,7 @@ def run_sheet(
     use: str, /, *, editions: Mapping[str, Raw] | None = None, library: Location | None = None, **inputs: "Raw | Path"
 ) -> SheetResult:
     """Run one sheet. Inputs are written as in a project file; rows may also be a DataFrame, and a file a Path."""
-    given = {name: str(raw) if isinstance(raw, Path) else raw for name, raw in inputs.items()}
+    given = {name: str(raw) if isinstance(raw, Path) else packed(raw) for name, raw in inputs.items()}
     sheets = Map({"sheet": Map({"use": use, **given})})
     opened = open_library(*([Path(library)] if library else []))
     project = Project("", b"", Details(), sheets, editions or {}, (), opened, InputFiles(Folder(Path())))

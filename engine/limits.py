@@ -44,22 +44,26 @@ SHEET_COST = 20_000
 
 
 @dataclass(slots=True)
-class _Meter:
+class Meter:
+    """What a run has spent."""
+
+    collecting: bool = False
     work: float = 0.0
     allowed: float = 0.0
     cells: int = 0
 
 
-_meter = ContextVar[_Meter | None]("meter", default=None)
+_meter = ContextVar[Meter | None]("meter", default=None)
+running = _meter.get
 
 
 @contextmanager
-def metered() -> Iterator[None]:
-    """Give one run a fresh allowance of work and memory."""
-    # Nearly all that a run makes lives on in its record, so searching it for garbage meanwhile would be wasted.
+def metered(earlier: Meter | None = None) -> Iterator[None]:
+    """Give one run a fresh allowance of work and memory, or what is left of an `earlier` one."""
+    # Nearly all that a run makes lives on in its record, so searching it all for garbage meanwhile would be wasted.
     collecting = gc.isenabled()
+    outer = _meter.set(earlier or Meter(collecting))
     gc.disable()
-    outer = _meter.set(_Meter())
     begin_sheet()
     try:
         yield
@@ -73,12 +77,15 @@ def begin_sheet() -> None:
     """Give one sheet of a project, under one storm, its share. A runaway stops long before the run's work is spent."""
     if meter := _meter.get():
         meter.allowed = min(WORK, meter.work + SHEET_WORK)
+        # The collector has to look once at what the last sheet made, which is quickest while that is fresh in memory.
+        if meter.collecting and meter.work:
+            gc.collect(0)
 
 
 @contextmanager
 def scratch() -> Iterator[None]:
     """Cells made inside are thrown away, as in the trials of a solve."""
-    meter = _meter.get() or _Meter()
+    meter = _meter.get() or Meter()
     cells = meter.cells
     try:
         yield

@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
+from itertools import chain
 from typing import Any, Protocol, TypeAlias
 
 import numpy as np
@@ -9,7 +10,7 @@ import numpy as np
 from .. import limits
 from ..errors import Faults, Place, StormsheetError
 from ..names import match, suggest
-from ..values import EMPTY, Scalar, Value
+from ..values import EMPTY, FLOAT, Scalar, Value, floats
 
 # What a file, the Python API or another sheet may give for an input. Only Python gives an array or a frame.
 Raw: TypeAlias = "Scalar | Mapping[str, Raw] | Sequence[Raw] | np.ndarray | Frame | Handed | None"
@@ -80,9 +81,7 @@ class Map(dict[str, Any]):
 
 
 class Seq(list[Any]):
-    """A list, with its own place and that of each index. It may be known to hold `only_numbers`, or lists of them."""
-
-    only_numbers = False
+    """A list, with its own place and that of each index."""
 
     def __init__(
         self, items: Iterable[object] = (), place: Place | None = None, places: dict[int, Place | None] | None = None
@@ -118,6 +117,21 @@ def listed(value: Raw) -> Seq:
     return (
         value if isinstance(value, Seq) else Seq(value if isinstance(value, list) else [] if value is None else [value])
     )
+
+
+def packed(raw: Any) -> Raw:
+    """A long list of equally long lists of numbers as one array, which need not be walked; anything else as it is."""
+    if type(raw) is not list or len(raw) < 50 or not set(map(type, raw)) <= {list, tuple}:
+        return raw
+    cells = list(chain.from_iterable(raw))
+    if len(set(map(len, raw))) > 1 or set(map(type, cells)) != {float}:
+        return raw
+    return floats(cells).reshape(len(raw), -1)
+
+
+def columns_of(raw: Raw) -> list[np.ndarray] | None:
+    """The columns of a raw value that is an array of rows of numbers."""
+    return list(raw.T.copy()) if type(raw) is np.ndarray and raw.ndim == 2 and raw.dtype is FLOAT else None
 
 
 def leaves(raw: Raw, path: str = "") -> Iterator[tuple[str, Raw]]:

@@ -120,7 +120,9 @@ class Program:
             body[:0] = [] if start else [f"p{number} = c{number}" for number in sorted(writer.remembered)]
             used = list(writer.by_row.values())
             numbered = writer.numbered or not used
-            loops.append(f"for {', '.join(['m'] * numbered + used)} in rows(n, {start}, {numbered}, [{', '.join(used)}]):")
+            loops.append(
+                f"for {', '.join(['m'] * numbered + used)} in rows(n, {start}, {numbered}, [{', '.join(used)}]):"
+            )
             loops += [f"    {line}" for line in body]
         lines = [f"o{index} = ahead(lambda: {source})" for index, source in enumerate(writer.operands)]
         lines += [f"out{number} = out[{number}]" for number in range(kept)]
@@ -170,7 +172,8 @@ def _rows(count: int, first: bool, numbered: bool, operands: list[Value]) -> Ite
         if not isinstance(value, ndarray):
             return repeat(value, len(rows))
         if len(value) != count:
-            return by_row(Failed(StormsheetError(f"A column of {len(value)} rows is used beside {count} rows.")))
+            fault = StormsheetError(f"A column of {len(value)} rows is used beside {count} rows.")
+            return repeat(Failed(fault), len(rows))
         return value[rows.start : rows.stop].tolist()
 
     columns = [*[rows] * numbered, *map(by_row, operands)]

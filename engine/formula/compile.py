@@ -2,7 +2,7 @@
 
 import ast
 import marshal
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from itertools import pairwise
@@ -56,6 +56,15 @@ def is_number(node: ast.expr) -> bool:
     if isinstance(node, ast.BinOp) and not converted(node):
         return not isinstance(node.op, ast.Add | ast.Mult) or is_number(node.left) or is_number(node.right)
     return isinstance(node, ast.Constant) and type(node.value) is float
+
+
+def _picks(node: ast.expr) -> Iterator[Path]:
+    if isinstance(node, Name) and node.outside is node:
+        yield node.path
+    elif isinstance(node, ast.IfExp) or called(node) in ("either", "min", "max", "clamp", "present"):
+        options = children(node)[isinstance(node, ast.IfExp) :]
+        for option in options if options[1:] or called(node) not in ("min", "max") else ():
+            yield from _picks(option)
 
 
 class Writer:
@@ -215,7 +224,7 @@ class Formula:
     @cached_property
     def picks(self) -> tuple[Path, ...]:
         """The names whose value it may give as it is. Arithmetic makes a new one."""
-        return () if isinstance(self.tree, ast.BinOp | ast.Compare | ast.BoolOp) else self.paths
+        return tuple(_picks(self.tree))
 
     @cached_property
     def names(self) -> tuple[str, ...]:

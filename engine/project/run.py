@@ -282,8 +282,7 @@ class _Runner:
                 self.faults.keep(error, sheet.given.place, f"{sheet.name}[{storm.name}]" if storm else sheet.name)
                 return []
         if setting.known:
-            # Its sheets refer back to it, and a result with no such cycle is freed as soon as it is dropped.
-            setting.known.sheets.clear()
+            setting.known.clear()
         return runs
 
     def kept(self, runs: list[Run]) -> list[Run]:

@@ -19,7 +19,6 @@ from ..units import NAMED, Unit, convert, parse_unit
 from ..values import Absent, Term
 
 T = TypeVar("T")
-_LONG = 16
 
 
 @dataclass(frozen=True, eq=False)
@@ -198,7 +197,7 @@ def found_in(raw: object, *kinds: type[T]) -> list[T]:
     """The single values of some kinds, wherever they stand among raw ones."""
     if isinstance(raw, kinds):
         return [raw]
-    if not isinstance(raw, dict) and (not isinstance(raw, (list, tuple)) or _only_numbers(raw)):
+    if not isinstance(raw, dict) and (not isinstance(raw, (list, tuple)) or (len(raw) > 9 and _only_numbers(raw))):
         return []
     found: list[T] = []
     for part in raw.values() if isinstance(raw, dict) else raw:
@@ -233,7 +232,7 @@ def rebuilt(
         return kind(items, place_of(raw), getattr(raw, "places", None))
     if isinstance(raw, list | tuple):
         if _only_numbers(raw):
-            return raw if getattr(raw, "only_numbers", False) else _marked(raw)
+            return raw
         cells = [rebuilt(item, change, place_of(raw, index) or place, kind) for index, item in enumerate(raw)]
         return Seq(cells, place_of(raw), getattr(raw, "places", None))
     return change(raw, place)
@@ -241,18 +240,10 @@ def rebuilt(
 
 def _only_numbers(items: Sequence[Any]) -> bool:
     """Whether a list holds numbers, or lists of them, and nothing else. A long curve is passed over this way."""
-    if len(items) < _LONG or getattr(items, "only_numbers", False):
-        return len(items) >= _LONG
     kinds = set(map(type, items))
     if kinds <= {list, tuple, Seq}:
         kinds = set(map(type, chain.from_iterable(items)))
     return all(issubclass(kind, float | int) for kind in kinds)
-
-
-def _marked(numbers: Sequence[Any]) -> Seq:
-    marked = Seq(numbers, place_of(numbers), getattr(numbers, "places", None))
-    marked.only_numbers = True
-    return marked
 
 
 def harmonised(node: ast.expr, wanted: Term, lookup: Lookup, lenient: bool = False) -> ast.expr:

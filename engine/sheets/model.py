@@ -35,6 +35,7 @@ class Step:
     note: str = ""
     show: bool | str = True
     private: bool = False
+    on_demand: bool = False
     when: Formula | None = None
     uses: tuple[Name, ...] = ()
 
@@ -417,9 +418,35 @@ class Rule:
         return {step.name: step.cases[0] for step in steps if step.cases[0].when is None}
 
     @cached_property
-    def scripts(self) -> dict[str, Any]:
-        """Its steps as functions, once they have been written: all of them, or by name those within a solve."""
+    def waiting(self) -> dict[str, Step]:
+        """The steps that are computed only when something asks for them."""
+        return {step.name: step for step in self.order if step.on_demand}
+
+    @cached_property
+    def scripts(self) -> dict[Hashable, Any]:
+        """Its steps as functions, once they have been written: the whole sheet's, or by name a solve's or one that waits."""
         return {}
+
+    def steady(self, unsettled: frozenset[str]) -> list[Step]:
+        """Those of its `order` that rest on none of some inputs."""
+        found: list[Step] = []
+        unsettled = unsettled.union(*(group for group in self.one_of if not unsettled.isdisjoint(group)))
+        settled = {*self.constants, *(name for name, spec in self.inputs.items() if not spec.computed)} - unsettled
+        for step in self.order:
+            if settled.issuperset(step.needs) and not (isinstance(step, Solve) or step.name in unsettled):
+                found.append(step)
+                settled |= set() if isinstance(step, Check) else {step.name}
+        return found
+
+    @cached_property
+    def calls(self) -> tuple[str, ...]:
+        """The steps that run other sheets, in order."""
+        return tuple(step.name for step in self.order if isinstance(step, Call))
+
+    @cached_property
+    def judged(self) -> list[Check]:
+        """The checks that are made after all the steps."""
+        return [check for check in self.checks.values() if check.otherwise != "error"]
 
     @cached_property
     def traced(self) -> set[str]:

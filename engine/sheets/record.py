@@ -158,7 +158,7 @@ class Sheet:
     @cached_property
     def entries(self) -> Mapping[str, Entry]:
         """Its inputs, constants and steps, in the order of evaluation."""
-        return {name: self.values.entry(name) for name in self.values}
+        return {name: self.values.entry(name) for name in self.values.names()}
 
     @cached_property
     def figures(self) -> Sequence[Figure]:
@@ -169,8 +169,10 @@ class Sheet:
         return self.values.print_at(entry)
 
     def part(self, name: str) -> Any:
-        value = self.values.get(self.rule.answers.get(name, name))
-        return Absent(name) if value is None else value
+        value = self.values.get(own := self.rule.answers.get(name, name))
+        if value is None:
+            return self.values[own] if own in self.rule.waiting else Absent(name)
+        return value
 
     def entry(self, name: str) -> Entry | None:
         """What a name means to another sheet."""

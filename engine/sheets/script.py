@@ -56,6 +56,8 @@ class _ScriptWriter(Writer):
     def step(self, step: Step) -> None:
         if isinstance(step, Check):
             return self.check(step, "refuse")
+        if step.on_demand:  # Its constants are cited now, so that the record is the same whenever it is asked for.
+            return self.add(step, "; ".join(f"v[{name!r}]" for name in step.needs if name in self.rule.constants) or "pass")
         name, outer = repr(step.name), self.depth
         if step.when:
             self.add(step, f"if not {self.test(step.when.tree)}: v[{name}] = {self.subject}.absent")

@@ -227,10 +227,11 @@ steps:
   riser_doubt: {use: pond/riser-doubt, when: given(structure.overstated), show: private, pass: [structure.overstated, peak_stage, riser_level]}
   window:
     label: End of the time shown
+    on_demand: true
     unit: hr
     show: private
     formula: min(last(series.time), max(2 * peak_stage_time, first_crossing(averaged.times, averaged.arrived, (1 - notable_share) * last(averaged.arrived)), 2 * step))
-  printed_interval: {label: Interval of the printed times, unit: hr, formula: "2**ceil(ln(window / 16) / ln(2))", definition: true, empirical: true, show: private}
+  printed_interval: {label: Interval of the printed times, unit: hr, formula: "2**ceil(ln(window / 16) / ln(2))", definition: true, empirical: true, show: private, on_demand: true}
 carries: {peak_outflow: [step_error], outflow_volume: [unreleased]}
 summary: [peak_stage, peak_outflow, peak_inflow, peak_stage_time, peak_outflow_time, control, freeboard, drawdown_time, outflow_volume, balance_error,
   peak_primary, peak_secondary, peak_tertiary, peak_exfiltration]

@@ -38,6 +38,7 @@ steps:
   layered: {use: storage/contours, when: given(stage_area) and not linear, method: =volume_method, pass: [stage_area]}
   contours:
     label: Storage at the contours
+    on_demand: true
     when: linear
     rows: =stage_area
     columns:

@@ -61,6 +61,7 @@ steps:
       controlled_by: {label: Position among the controls, formula: "max(p * (control == at(controls, p)) for p in positions(controls))"}
   table:
     label: Stage and discharge
+    on_demand: true
     columns:
       stage: {label: Stage, symbol: E, type: elevation, unit: ft, formula: printed}
       outlet_flow: {label: Outlets, symbol: Q_d, unit: cfs, when: not open_pipe, formula: "at(curve.outlet_flow, printed_rows)"}
@@ -196,7 +197,7 @@ steps:
       concat([start + heads for start in starts], spaced(lowest, highest, even_stages), stages, rating.stage,
       outline.crown, outline.corners)
   rated: {label: Stages rated, unit: ft, formula: "union(printed, clamp(bends, lowest, highest))", show: false}
-  printed_rows: {label: Rows to print, formula: "round(interp(printed, rated, positions(rated)), 0)", show: private}
+  printed_rows: {label: Rows to print, formula: "round(interp(printed, rated, positions(rated)), 0)", show: private, on_demand: true}
 summary: [headwater, head, capacity, highest, overflow_stage]
 checks:
   described:
@@ -271,7 +272,7 @@ charts:
       - {label: Outlets alone, x: curve.outlet_flow if given(culvert) else curve.culvert_flow, y: curve.stage, style: dashed}
       - {label: Culvert alone, x: curve.outlet_flow if open_pipe else curve.culvert_flow, y: curve.stage, style: dashed}
 kept:
-  - sampled: {rows: =table}
+  - sampled: {rows: =table, on_demand: true}
     controls: "concat(devices.name, 'no flow', 'given rating', 'culvert, inlet control', 'culvert, outlet control')"
 examples:
   - source: "SFWMD 1981, Part C, VI.8. At 15 ft the slot adds 2/3 x 0.7 x 64.4^0.5 x (4^1.5 - 2.9^1.5) to the weir's 48.02 cfs"

@@ -38,6 +38,7 @@ steps:
     label: The distribution multiplies
     when: given(distribution.depth_duration)
     text: the rainfall depth for a duration of {distribution.depth_duration}
+    on_demand: true
   depth:
     label: Depth that the distribution multiplies
     symbol: P
@@ -48,6 +49,7 @@ steps:
   storm_total: {label: Total rainfall, symbol: P_total, unit: in, formula: depth * final_share}
   series:
     label: Cumulative rain
+    on_demand: true
     rows: =distribution
     columns:
       rain: {label: Rain, symbol: P_t, unit: in, digits: 3, formula: fraction * depth}

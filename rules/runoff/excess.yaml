@@ -36,7 +36,7 @@ constants:
   general/hydrograph-settings: [most_steps]
 steps:
   storm: {use: rainfall/storm, show: brief}
-  depth_basis: {label: The distribution multiplies, when: given(storm.depth_basis), text: "{storm.depth_basis}"}
+  depth_basis: {label: The distribution multiplies, when: given(storm.depth_basis), text: "{storm.depth_basis}", on_demand: true}
   storm_total: storm.storm_total
   land: {use: runoff/curve-number, when: given(areas), rainfall: =storm.storm_total}
   ramps:

@@ -73,7 +73,7 @@ def _extreme(
 ) -> Callable[..., Numbers]:
     def extreme(*values: Numbers) -> Numbers:
         if len(values) == 1:
-            cells = stacked(values[0], least=1)
+            cells = stacked(values[0], 1)
             return array.reduce(cells) if cells.ndim > 1 else cells.item(find(cells))
         for value in values:
             if type(value) is not float:

@@ -73,9 +73,7 @@ class Curve:
 
 
 @function("interp(x, XS, YS, below=, above=, outside=)", unit="YS", agree=["x XS"], elementwise=True, prepare=Curve)
-def interp(
-    x: Numbers, xs: ndarray, ys: ndarray, below: End = None, above: End = None, outside: End = None
-) -> Numbers:
+def interp(x: Numbers, xs: ndarray, ys: ndarray, below: End = None, above: End = None, outside: End = None) -> Numbers:
     xs, ys = _curve(xs, ys)
     if type(x) is float and xs.item(0) <= x <= xs.item(-1) and not np.count_nonzero(xs[1:] < xs[:-1]):
         if not (after := int(xs.searchsorted(x))):
@@ -107,9 +105,7 @@ def interp(
 def nearest(x: Numbers, xs: ndarray) -> Numbers:
     xs = np.sort(numbers(xs, 1))
     middles = (xs[1:] + xs[:-1]) / 2
-    return xs[
-        np.searchsorted(middles - 1e-9 * np.abs(middles), numbers(x) if isinstance(x, ndarray) else +x, "right")
-    ]
+    return xs[np.searchsorted(middles - 1e-9 * np.abs(middles), numbers(x) if isinstance(x, ndarray) else +x, "right")]
 
 
 def _area_unit(units: Mapping[str, Unit | None]) -> Unit:

@@ -36,13 +36,13 @@ def spaced(start: float, stop: float, count: float) -> ndarray:
     return cells
 
 
-def _pieces(values: Iterable[Value]) -> list[ndarray | tuple[float]]:
-    pieces: list[ndarray | tuple[float]] = []
+def _pieces(values: Iterable[Value]) -> list[ndarray]:
+    pieces: list[ndarray] = []
     for value in values:
-        if type(value) is float:
-            pieces.append((value,))
-        elif isinstance(value, ndarray):
-            pieces += _pieces(value) if value.dtype.hasobject else [value]
+        if type(value) is ndarray:
+            pieces += _pieces(value.tolist()) if value.dtype.hasobject else (value,)
+        elif type(value) is float:
+            pieces.append(np.array((value,)))
         elif not isinstance(value, Absent):
             pieces.append(as_column([value]))
     return pieces
@@ -51,8 +51,10 @@ def _pieces(values: Iterable[Value]) -> list[ndarray | tuple[float]]:
 @function("concat(A...)", unit="A")
 def concat(*values: Value) -> ndarray:
     pieces = _pieces(values)
+    if len(pieces) < 2:
+        return pieces[0].copy() if pieces else np.empty(0)
     limits.row_count(sum(map(len, pieces)))
-    return np.concatenate(pieces) if pieces else np.empty(0)
+    return np.concatenate(pieces)
 
 
 @function("union(A...)", unit="A")

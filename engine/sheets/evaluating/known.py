@@ -2,6 +2,8 @@
 
 from collections.abc import Callable, Hashable
 
+from typing import Any
+
 from numpy import ndarray
 
 from ...files.raw import Map, Raw
@@ -21,6 +23,12 @@ class Known:
         self.inputs: dict[Input, tuple[Raw, Value]] = {}
         self.sheets: dict[Hashable, dict[Hashable, Sheet]] = {}
         self.repeats: set[Hashable] = set()
+        self.first: Any = None
+        self.steady: dict[frozenset[str], Any] = {}
+
+    def clear(self) -> None:
+        """Its sheets refer back to it, and a result with no such cycle is freed as soon as it is dropped."""
+        self.first, self.sheets, self.steady = None, {}, {}
 
     def sheet(self, call: Hashable, given: Map, evaluate: Callable[[], Sheet]) -> Sheet:
         """An inner sheet, which is one record for all the storms that give it the same."""

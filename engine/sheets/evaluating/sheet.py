@@ -1,6 +1,7 @@
 """Evaluating a rule."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Hashable, Iterable
+from contextlib import nullcontext
 from dataclasses import replace
 from functools import lru_cache, partial
 from itertools import islice, takewhile
@@ -31,6 +32,7 @@ from .arguments import failed, for_item, resolve
 from .carried import received
 from .failures import explained
 from .item_faults import item_faults
+from .known import Known
 from .roots import root
 from .working import Working
 
@@ -93,15 +95,20 @@ def _sheet(
     v.cases, v.made, v.inner = {}, {}, {}
     v.quiet, v.verdicts = quiet, {}
     v.cautions, v.doubts = [], []
-    v.run(rule.scripts.get("") or _whole_script(rule))
+    if typed and setting.known and not (name or overrides):
+        v.run_again(setting.known)
+    else:
+        v.run(rule.scripts.get("") or _script(rule, "", rule.order, rule.judged))
     for key in () if quiet else rule.always_cited:
         v[key]
     return Sheet(rule, v, v.verdicts, v.cautions, v.doubts, name)
 
 
-def _whole_script(rule: Rule) -> Script:
-    judged = [check for check in rule.checks.values() if check.otherwise != "error"]
-    script = rule.scripts[""] = script_of(rule, rule.order, judged)
+def _script(rule: Rule, key: Hashable, steps: Iterable[Step], judged: Iterable[Check] = ()) -> Script:
+    """Some of a rule as a function, which is written only once."""
+    if key not in rule.scripts:
+        rule.scripts[key] = script_of(rule, steps, judged)
+    script: Script = rule.scripts[key]
     return script
 
 
@@ -142,6 +149,30 @@ class Evaluation(Working):
         except FAILURES as error:
             assert error.__traceback__ and error.__traceback__.tb_next
             raise self.placed(script.subjects[error.__traceback__.tb_next.tb_lineno], error) from None
+
+    def run_again(self, known: Known) -> None:
+        """Run a project's sheet under one of several storms. What no storm has changed is worked only once more."""
+        rule, first = self.rule, known.first
+        if first is None or first.rule is not rule:
+            known.first = self
+            return self.run(_script(rule, "", rule.order, rule.judged))
+        given, before = self.given, first.given
+        changed = frozenset([name for name in {*given, *before} if given.get(name) is not before.get(name)])
+        if changed not in known.steady:
+            steady = rule.steady(changed)
+            self.run(_script(rule, ("steady", changed), steady))
+            names = {step.name for step in steady if not isinstance(step, Check)} | rule.constants.keys()
+            kept = [{name: part[name] for name in part if name in names} for part in (self, self.cases, self.inner, self.made)]
+            rest = _script(rule, ("rest", changed), (step for step in rule.order if step not in steady), rule.judged)
+            known.steady[changed] = kept, rest
+        (values, cases, inner, made), rest = known.steady[changed]
+        self.update(values)
+        self.cases |= cases
+        self.inner |= inner
+        self.made |= {name: replace(entry) for name, entry in made.items()}
+        self.run(rest)
+        self.inner = {name: self.inner[name] for name in rule.calls if name in self.inner}
+        return None
 
     def placed(self, subject: object, error: Exception) -> StormsheetError:
         """A step's own error, under its label; a look-up's at the line of the input that it was keyed by."""
@@ -227,6 +258,14 @@ class Evaluation(Working):
         at = step.print_at(Scope({step.name: rows, **rows.columns}, self))
         return None if isinstance(at, Absent) else union(at)
 
+    def demand(self, step: Step) -> None:
+        script = _script(self.rule, step.name, [replace(step, on_demand=False)])
+        with (
+            np.errstate(all="raise", under="ignore"),
+            nullcontext() if limits.running() else limits.metered(self.setting.meter),
+        ):
+            Evaluation.run(self, script)
+
     def default(self, spec: Input, value: Value) -> None:
         if type(value) is float and (fault := out_of_bounds(spec, value)) is not None:
             raise fault
@@ -311,9 +350,8 @@ class Evaluation(Working):
 
     def call_each(self, step: Call) -> None:
         rows, sheets = self.each_sheet(step)
-        # What only other kinds have is absent.
-        columns = dict(_gaps(step, len(sheets)))
-        for key in {name for rule in {sheet.rule for sheet in sheets} for name in rule.term.parts} & columns.keys():
+        columns = dict(_gaps(step, len(sheets)))  # What only other kinds have is absent.
+        for key in columns.keys() & set[str]().union(*{sheet.rule: sheet.rule.term.parts for sheet in sheets}.values()):
             columns[key] = as_column([sheet.part(key) for sheet in sheets])
         for key in rows.columns.keys() & columns.keys():
             if not (step.rule and key in step.rule.named):
@@ -322,15 +360,13 @@ class Evaluation(Working):
         self[step.name] = Rows(columns, {}, rows.places)
 
     def solve(self, step: Solve) -> None:
-        sizes, scripts = [], self.rule.scripts
-        if step.name not in scripts:
-            scripts[step.name] = script_of(self.rule, map(self.rule.named.__getitem__, step.body))
+        sizes, body = [], _script(self.rule, step.name, map(self.rule.named.__getitem__, step.body))
 
         def miss(trial: float) -> float:
             dict.__setitem__(self, step.name, trial)
             limits.spend(limits.STEP_COST * (2 + len(step.body)))
             with limits.scratch():
-                Evaluation.run(self, scripts[step.name])
+                Evaluation.run(self, body)
             left, right = float(step.left(self)), float(step.right(self))
             sizes.append(abs(left - right))
             self.forget([step.name, *step.body])

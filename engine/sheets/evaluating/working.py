@@ -1,6 +1,6 @@
 """A sheet's values, and the little more from which its entries are made when an output asks for them."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 from ...errors import Place
@@ -8,7 +8,7 @@ from ...files.raw import Map, Raw
 from ...formula.parse import Path
 from ...values import Absent, Row, Rows, Value, part
 from ..expressions import Computed, Reference
-from ..model import Calculation, Call, Case, Constant, Grid, Input, Rule
+from ..model import Calculation, Call, Case, Check, Constant, Grid, Input, Rule, Step
 from ..reading.context import Published, Setting
 from ..reading.overrides import Overrides
 from ..record import Entry, Sheet
@@ -35,20 +35,32 @@ class Working(dict[str, Any]):
     inner: dict[str, Sequence[Sheet]]
 
     def __missing__(self, name: str) -> Any:
-        step = self.rule.constants[name]
+        if (step := self.rule.constants.get(name)) is None:
+            self.demand(self.rule.waiting[name])
+            return self[name]
         value = self[name] = lookups.constant(step, self.setting.catalog.contents(step.table))[0]
         return self[name] if self.overrides else value
+
+    def demand(self, step: Step) -> None:
+        raise NotImplementedError
+
+    def names(self) -> Iterable[str]:
+        """The inputs, the constants that were used, and the steps in their turn."""
+        rule = self.rule
+        steps = [step.name for step in rule.order if not (isinstance(step, Check) or step.name in self.raws)]
+        inputs = rule.inputs.keys() - steps
+        return [*filter(inputs.__contains__, rule.inputs), *filter(self.__contains__, rule.constants), *steps]
 
     def keep(self, entry: Entry) -> None:
         self.made[entry.step.name] = entry
         self[entry.step.name] = entry.value
 
     def entry(self, name: str) -> Entry:
-        if name in self.made:
-            return self.made[name]
-        if name not in self:
+        if name not in self and name not in self.rule.waiting:
             raise KeyError(name)
         step, value = self.rule.named[name], self[name]
+        if name in self.made:
+            return self.made[name]
         entry = self.made[name] = Entry(step, value, place=self.place(name), case=self.case(name))
         if entry.case:
             entry.same_as = self.entry_at(entry.case.formula.path) if entry.case.formula.path else None

@@ -19,7 +19,7 @@ from .declarations import TERM_KEYS, declared_term, valid_name, words
 
 _COMMON = (*TERM_KEYS, "when")
 _PRINTING = ("print", "print_at", "totals", "peaks")
-_FORMULA = (*_COMMON, "empirical", "definition", "first", "across")
+_FORMULA = (*_COMMON, "empirical", "definition", "first", "across", "on_demand")
 CALL_KEYS = ("use", "each", "pass", "label", "note", "show", "source", "when", "quiet", *_PRINTING)
 KEYS: Mapping[str, tuple[str, ...] | None] = {
     "use": None,
@@ -32,8 +32,8 @@ KEYS: Mapping[str, tuple[str, ...] | None] = {
     "conserve": (*_COMMON, "conserve", "message", *LISTS),
     "formula": (*_FORMULA, "formula"),
     "cases": (*_FORMULA, "cases"),
-    "text": (*_COMMON, "text"),
-    "columns": (*_COMMON, *_PRINTING, "rows", "columns", "where", "sort", "keep"),
+    "text": (*_COMMON, "text", "on_demand"),
+    "columns": (*_COMMON, *_PRINTING, "rows", "columns", "where", "sort", "keep", "on_demand"),
 }  # fmt: skip
 
 

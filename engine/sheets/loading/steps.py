@@ -48,6 +48,7 @@ class Builder:
             "conserve": (Conserve, self.conserve),
         }[kind]
         made = details(given, term, names)
+        made["on_demand"] = kind not in ("use", "each") and flag(given, "on_demand")
         return make(name=name, term=term, place=place, **made, **self.common(given, names))
 
     def common(self, given: Map, names: Names) -> Fields:
@@ -125,6 +126,8 @@ class Builder:
                 kind, row = step_keys(key, raw)[0], self.terms.row_scope(term.name, given, cells, key)
                 inside = Names(self.terms, replace(row, computed=bool(row.cells) and kind in ("formula", "cases")))
                 column = columns[key] = self.step(key, raw, cells[key], inside, place_of(raws, key))
+                if column.on_demand:
+                    raise StormsheetError(f"The column '{key}' cannot wait by itself.", "Give 'on_demand' to its grid.")
                 if not isinstance(column, Calculation | Text) and not (isinstance(column, Lookup) and column.take):
                     raise StormsheetError(f"The column '{key}' must be a formula, a text, or a look-up with 'take'.")
             except StormsheetError as error:

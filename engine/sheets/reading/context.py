@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 
+from ... import limits
 from ...catalog.contents import Citation
 from ...catalog.editions import Catalog
 from ...files.raw import Map
@@ -20,6 +21,7 @@ class Setting:
     files: InputFiles = field(default_factory=lambda: InputFiles(Memory()))
     datum: Datum = NO_DATUM
     known: Known | None = None
+    meter: limits.Meter | None = field(default_factory=limits.running)
 
 
 @dataclass(eq=False)

@@ -102,9 +102,10 @@ def bare_in(typed: Typed, survey: Survey) -> Bare | None:
     by_kind = rows[0]["needs_unit"] if rows else any(map(parse_unit(unit).converts_to, _TWO_WAYS))
     if not (rows or by_kind or spec.bare is False):
         return None
-    raws = typed.raws
-    plain = set(map(type, raws)) <= {Number, float}
-    values = floats(raws if plain else [_number(raw, survey) or 0.0 for raw in raws])
+    values = typed.raws
+    if not isinstance(values, np.ndarray):
+        plain = set(map(type, values)) <= {Number, float}
+        values = floats(values if plain else [_number(raw, survey) or 0.0 for raw in values])
     if not (count := np.count_nonzero(values)):
         return None
     other = rows[0]["other"] if rows and not rows[0].left_out("other") else ""

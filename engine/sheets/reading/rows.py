@@ -3,7 +3,6 @@
 from collections.abc import Mapping, Sequence
 from functools import lru_cache, partial
 from itertools import chain
-from operator import itemgetter
 from typing import Any
 
 import numpy as np
@@ -11,7 +10,7 @@ import numpy as np
 from ... import limits
 from ...catalog.contents import Citation, Contents
 from ...errors import Faults, Place, StormsheetError
-from ...files.raw import Map, Raw, Seq, keyed, place_of, written
+from ...files.raw import Map, Raw, Seq, columns_of, keyed, place_of, written
 from ...files.store import InputFiles
 from ...names import listing
 from ...units import parse_unit
@@ -40,6 +39,8 @@ def read_rows(spec: Input, raw: Raw, setting: Setting) -> Rows:
         return setting.files.once((spec, str(raw), datum.name), lambda: _from_file(spec, raw, setting))
     if isinstance(raw, dict):
         return _checked(spec, _from_columns(spec, keyed(raw, f"'{spec.name}'", spec.columns), datum))
+    if (cells := columns_of(raw)) and len(cells) == len(spec.columns) and (rows := _acceptable(spec, cells, datum)):
+        return _checked(spec, rows)
     return _checked(spec, from_list(spec, raw_rows(spec, raw, setting.files), datum))
 
 
@@ -147,25 +148,28 @@ def _as_mapping(spec: Input, row: Raw, what: str, place: Place | None) -> Map:
 
 def _all_numbers(spec: Input, rows: Sequence[Any], datum: Datum) -> Rows | None:
     """Full rows of numbers that are all acceptable, read a column at a time; None for anything else."""
-    names = spec.columns.keys()
-    if len(rows) < 3 or any(column.type not in ("number", "elevation") for column in spec.columns.values()):
-        return None
-    kinds, columns = set(map(type, rows)), {}
-    if not kinds <= {list, tuple, Seq, dict, Map} or set(map(len, rows)) != {len(names)}:
+    names, kinds = spec.columns.keys(), set(map(type, rows))
+    if len(rows) < 3 or not kinds <= {list, tuple, Seq, dict, Map} or set(map(len, rows)) != {len(names)}:
         return None
     if kinds <= {dict, Map} and set(chain.from_iterable(rows)) == names:
         cells = [[row[name] for row in rows] for name in names]
     elif kinds <= {list, tuple, Seq}:
-        cells = [list(map(itemgetter(index), rows)) for index in range(len(names))]
+        cells = list(zip(*rows, strict=True))  # type: ignore[arg-type]
     else:
         return None
+    places = list(rows.places.values()) if isinstance(rows, Seq) else []
+    return _acceptable(spec, cells, datum, places if len(places) == len(rows) else ())
+
+
+def _acceptable(spec: Input, cells: Sequence[Any], datum: Datum, places: Sequence[Place | None] = ()) -> Rows | None:
+    columns = {}
     for (name, column), raws in zip(spec.columns.items(), cells, strict=True):
-        numbers = read_alike(column, raws, datum)
+        numbers = read_alike(column, raws, datum) if column.type in ("number", "elevation") else None
         if numbers is None or not all_in_bounds(column, numbers):
             return None
         columns[name] = numbers
-    places = list(rows.places.values()) if isinstance(rows, Seq) else []
-    return Rows(columns, {}, places if len(places) == len(rows) else ())
+    limits.row_count(len(cells[0]))
+    return Rows(columns, {}, places)
 
 
 def _from_columns(spec: Input, given: Mapping[str, Raw], datum: Datum, source: Rows | None = None) -> Rows:

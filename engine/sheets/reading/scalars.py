@@ -120,8 +120,10 @@ def _refuse_ambiguous(spec: Input, value: object) -> None:
         )
 
 
-def read_alike(spec: Input, raws: Sequence[Any], datum: Datum) -> np.ndarray | None:
+def read_alike(spec: Input, raws: Sequence[Any] | np.ndarray, datum: Datum) -> np.ndarray | None:
     """A column of bare numbers, or of quantities in one unit, before its bounds are tested; None for any other."""
+    if isinstance(raws, np.ndarray):
+        return raws
     kinds = set(map(type, raws))
     try:
         if all(issubclass(kind, float) or kind is int for kind in kinds):

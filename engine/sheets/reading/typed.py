@@ -1,18 +1,17 @@
 """Finding what the user typed for each input of a sheet, apart from whatever rules hand to each other."""
 
 import os
-from collections.abc import Iterable, Iterator, Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field
 from itertools import zip_longest
-from operator import itemgetter
 from typing import Any
 
 import numpy as np
 
 from ... import limits
 from ...errors import Place, StormsheetError
-from ...files.raw import Joined, Map, Raw, Seq, mapping, place_of, respelt
+from ...files.raw import Joined, Map, Raw, Seq, columns_of, mapping, place_of, respelt
 from ...files.store import InputFiles
 from ..expressions import is_formula
 from ..model import Input, Rule
@@ -34,7 +33,7 @@ class Typed:
     rule: Rule
     name: str
     spec: Input
-    raws: Sequence[Raw]
+    raws: Sequence[Raw] | np.ndarray
     places: Sequence[Place | None]
     within: Raw = None
 
@@ -94,6 +93,10 @@ class Survey:
     def rows(self, rule: Rule, name: str, spec: Input, raw: Raw, place: Place | None) -> Iterator[Typed]:
         if isinstance(raw, str) and not names_a_file(raw):
             return
+        if numbers := columns_of(raw):
+            for (key, column), cells in zip(spec.columns.items(), numbers, strict=False):
+                yield Typed(rule, f"{name}.{key}", column, cells, [place] * len(cells), raw)
+            return
         rows = [raw] if isinstance(raw, dict) and not names_a_file(raw) else raw_rows(spec, raw, self.files)
         lists, places = placed = _each(rows, place)
         others: dict[str, list[Cell]] = {}
@@ -103,7 +106,7 @@ class Survey:
                 for key, cell in row.items() if isinstance(row, dict) else ():
                     others.setdefault(key, []).append((cell, place_of(row, key) or at))
         columns: dict[str, _Cells] = {
-            key: (cells, places) for key, cells in zip(spec.columns, _turned(lists), strict=False)
+            key: (cells, places) for key, cells in zip(spec.columns, zip_longest(*lists), strict=False)
         }
         for key, more in others.items():
             columns[key] = _apart([*_paired(columns.get(key, ((), ()))), *more])
@@ -112,13 +115,6 @@ class Survey:
                 cells = _apart([one for one in _paired(cells) if not (type(one[0]) is Joined and is_formula(one[0]))])
             if cells[0] and (column := name_for(key, spec.columns)):
                 yield from self.input(rule, f"{name}.{column}", spec.columns[column], self.filled(*cells), raw)
-
-
-def _turned(rows: Sequence[Any]) -> Iterable[Sequence[Raw]]:
-    """The columns of some lists. A short list has nothing in the last."""
-    if len(widths := set(map(len, rows))) != 1:
-        return zip_longest(*rows)
-    return (list(map(itemgetter(index), rows)) for index in range(widths.pop()))
 
 
 def _paired(cells: _Cells) -> Iterator[Cell]:
