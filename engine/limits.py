@@ -45,7 +45,7 @@ SHEET_COST = 20_000
 
 @dataclass(slots=True)
 class Meter:
-    """What a run has spent."""
+    """What a run has spent, and whether the garbage collector was on before it."""
 
     collecting: bool = False
     work: float = 0.0
@@ -62,9 +62,9 @@ def metered(earlier: Meter | None = None) -> Iterator[None]:
     """Give one run a fresh allowance of work and memory, or what is left of an `earlier` one."""
     # Nearly all that a run makes lives on in its record, so searching it all for garbage meanwhile would be wasted.
     collecting = gc.isenabled()
-    outer = _meter.set(earlier or Meter(collecting))
+    outer = _meter.set(meter := earlier or Meter(collecting))
     gc.disable()
-    begin_sheet()
+    meter.allowed = min(WORK, meter.work + SHEET_WORK)
     try:
         yield
     finally:
@@ -78,7 +78,7 @@ def begin_sheet() -> None:
     if meter := _meter.get():
         meter.allowed = min(WORK, meter.work + SHEET_WORK)
         # The collector has to look once at what the last sheet made, which is quickest while that is fresh in memory.
-        if meter.collecting and meter.work:
+        if meter.collecting:
             gc.collect(0)
 
 

@@ -112,18 +112,24 @@ def _endless_gap(name: str) -> ndarray:
     return np.broadcast_to(as_column([Absent(name)]), 2**27)
 
 
+def true_count(flags: ndarray) -> int:
+    """How many of a column of flags are true. For a short one, numpy's own way takes several times as long."""
+    return len(flags) - flags.tobytes().count(0) if len(flags) < 1000 else int(np.count_nonzero(flags))
+
+
 def is_uniform(cells: ndarray) -> bool:
     """Whether a column of objects was made by `uniform`."""
     return cells.strides == (0,) and len(cells) > 0
 
 
 class _Empty(dict[Any, Any]):
-    """An empty mapping that is shared, and so never changed."""
+    """An empty mapping that is shared, and so cannot be changed. Its hash lets it be a dataclass's default."""
 
     __hash__ = object.__hash__  # type: ignore[assignment]
+    __setitem__ = __ior__ = update = setdefault = None  # type: ignore[assignment]
 
 
-EMPTY: Mapping[Any, Any] = _Empty()
+EMPTY = _Empty()
 
 
 # Never changed, but not frozen, which would make it slow to build.
@@ -205,6 +211,8 @@ class Row:
 def part(whole: Any, name: str) -> Any:
     """What `whole.name` means in a formula. It never reaches a Python attribute."""
     try:
+        if type(whole) is Row and name in (columns := whole.rows.columns):
+            return columns[name].item(whole.index)
         return whole.part(name)
     except AttributeError:
         if type(whole) is ndarray and (whole.dtype == object or not len(whole)):

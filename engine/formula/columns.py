@@ -51,7 +51,7 @@ class Program:
     columns: tuple[ColumnFormula, ...]
     recurrent: bool = False
 
-    def __call__(self, values: Values, count: int) -> dict[str, ndarray]:
+    def cells(self, values: Values, count: int) -> dict[str, ndarray]:
         """The columns' cells, given the sheet's values and the grid's other columns."""
         if self._copied and type(cells := self._copied.code.run(values)) is ndarray and len(cells) == count:
             return {self._name: cells}
@@ -101,7 +101,7 @@ class Program:
 
     @cached_property
     def _as_lean_loop(self) -> "tuple[tuple[Code, int], Program] | None":
-        """A recurrence that keeps no cells of its last column, if that only reads a curve and so is quicker read after."""
+        """A recurrence whose last column only reads a curve keeps none of its cells: they are quicker read after."""
         *others, last = self.columns
         before = any(name.role is Role.BEFORE for name in last.formula.uses)
         if before or last.first or not others or called(last.formula.tree) != "interp":
@@ -133,7 +133,7 @@ class Program:
             loop, last = self._as_lean_loop
             with suppress(RowError):  # Only the whole loop knows which column failed.
                 made = self._looped(*loop, self.columns[:-1], values, count)
-                return made | last(ChainMap(made, values), count)  # type: ignore[arg-type]
+                return made | last.cells(ChainMap(made, values), count)  # type: ignore[arg-type]
         return self._looped(*self._as_loop, self.columns, values, count)
 
     def _looped(

@@ -119,7 +119,7 @@ class LoopWriter(_RowWriter):
             low, high, x, y, slope = piece = [f"{cell}_{part}" for part in ("low", "high", "x", "y", "slope")]
             source = self.write(node.args[0])
             at, lines = (source, []) if source.isidentifier() else ("t", [f"t = {source}"])
-            seek = f"if {at} > {high} or {at} <= {low}: {', '.join(piece)} = {curve}.piece({at})"
+            seek = f"if not ({at} <= {high} and {at} > {low}): {', '.join(piece)} = {curve}.piece({at})"
             return [*lines, seek, f"{cell} = {y} + ({at} - {x}) * {slope}"]
         # Unary plus refuses text, which a recurrence could double at every row.
         return [f"{cell} = {'+' * (self.recurrent and not is_number(node))}{self.write(node)}"]

@@ -12,7 +12,20 @@ from numpy import ndarray
 
 from .. import limits
 from ..errors import StormsheetError
-from ..values import FLAG, FLOAT, OBJECT, Absent, AbsentError, Rows, Value, as_column, is_uniform, part, uniform
+from ..values import (
+    FLAG,
+    FLOAT,
+    OBJECT,
+    Absent,
+    AbsentError,
+    Rows,
+    Value,
+    as_column,
+    is_uniform,
+    part,
+    true_count,
+    uniform,
+)
 from .functions import FUNCTIONS
 from .functions.arithmetic import greatest, least
 from .functions.registry import Numbers, column
@@ -91,14 +104,14 @@ def _choose_rows(test: Value, rows: Index, count: int, yes: Branch, no: Branch, 
     if type(test) is not ndarray:
         return yes(rows) if test is True or (test is not False and truth(test)) else no(rows)
     test, size = flags(test), len(test)
-    taken = np.count_nonzero(test)
+    taken = true_count(test)
     if taken in (0, size):
         cells = (yes if taken else no)(rows) if size else np.empty(0)
         return uniform(cells, size) if filled and type(cells) is not ndarray else cells
     # Most conditions change once down a column, and then each branch has a slice of the rows, which needs no copy.
     opens = test.item(0)
     edge = taken if opens else size - taken
-    if type(rows) is not ndarray and edge == (test.argmin() if opens else test.argmax()):
+    if not isinstance(rows, ndarray) and edge == (test.argmin() if opens else test.argmax()):
         start = 0 if rows is None else rows.start or 0
         before, after = (
             (slice(edge), slice(start, start + edge)),

@@ -172,7 +172,8 @@ class _Runner:
             try:
                 limits.spend(limits.STEP_COST * 2, cells=10)
                 if storm and (key := _storm_cell(raw)):
-                    names.formula(raw)
+                    if storm is self.project.storms[0]:
+                        names.formula(raw)
                     if storm.cells.get(key) is None:
                         raise StormsheetError(f"The storm '{storm.name}' has no '{key}'.", "Add it.", storm.cells.place)
                     return rebuilt(storm.cells[key], self.vetted) if self.misread else storm.cells[key]

@@ -78,7 +78,7 @@ def _value(tree: ast.expr, glossary: Glossary, first: Formula | None = None) -> 
             outer = {name.path[0] for name in names_in(tree) if name.role is Role.SHEET}
             columns = {name: cells for name, cells in grid.worked.columns.items() if name not in outer}
             scope = Scope({grid.name: grid.worked, **columns}, values)
-            return Program((ColumnFormula("?", Formula(tree), first, False),))(scope, len(grid.worked))["?"]
+            return Program((ColumnFormula("?", Formula(tree), first, False),)).cells(scope, len(grid.worked))["?"]
     except (*FAILURES, KeyError, RowError):
         return None
 

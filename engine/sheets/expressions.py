@@ -16,7 +16,7 @@ from ..formula.dimensions import DimensionError, Lookup, descend, term_of, unit_
 from ..formula.parse import Path, called, path_of
 from ..formula.resolve import Name, RowScope, resolved, sheet_paths
 from ..units import NAMED, Unit, convert, parse_unit
-from ..values import Absent, Term
+from ..values import EMPTY, Absent, Term
 
 T = TypeVar("T")
 
@@ -84,7 +84,7 @@ class Written(Map):
 class Arguments(Map):
     """What one sheet gives to another, which stands in no file."""
 
-    place, places = None, {}
+    place, places = None, EMPTY
     __init__ = dict.__init__
 
 

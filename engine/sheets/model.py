@@ -26,7 +26,10 @@ class Source:
 
 @dataclass(frozen=True, kw_only=True, eq=False)
 class Step:
-    """Anything that has a name in a sheet or grid. `uses` are the names in all its formulas."""
+    """Anything that has a name in a sheet or grid. `uses` are the names in all its formulas.
+
+    A step that is `on_demand` waits until an output or another step asks for it.
+    """
 
     name: str
     term: Term
@@ -424,19 +427,8 @@ class Rule:
 
     @cached_property
     def scripts(self) -> dict[Hashable, Any]:
-        """Its steps as functions, once they have been written: the whole sheet's, or by name a solve's or one that waits."""
+        """The functions that have been written for it or for parts of it; see `script.py`."""
         return {}
-
-    def steady(self, unsettled: frozenset[str]) -> list[Step]:
-        """Those of its `order` that rest on none of some inputs."""
-        found: list[Step] = []
-        unsettled = unsettled.union(*(group for group in self.one_of if not unsettled.isdisjoint(group)))
-        settled = {*self.constants, *(name for name, spec in self.inputs.items() if not spec.computed)} - unsettled
-        for step in self.order:
-            if settled.issuperset(step.needs) and not (isinstance(step, Solve) or step.name in unsettled):
-                found.append(step)
-                settled |= set() if isinstance(step, Check) else {step.name}
-        return found
 
     @cached_property
     def calls(self) -> tuple[str, ...]:
@@ -454,9 +446,8 @@ class Rule:
         found = set(self.inputs)
         for step in self.order:
             cases = step.cases if isinstance(step, Calculation) else ()
-            if any(
-                self._is_traced(path, found) for case in cases for path in (case.alias, *case.formula.picks) if path
-            ):
+            paths = [path for case in cases for path in (case.alias, *case.formula.picks) if path]
+            if any(self._is_traced(path, found) for path in paths):
                 found.add(step.name)
         return found
 

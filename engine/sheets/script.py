@@ -5,14 +5,15 @@ the raw inputs as `g`, the number of the case that each choice took as `c`, and 
 """
 
 import ast
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
 from dataclasses import dataclass
 
 from ..formula.compile import Code, Formula, Writer
 from ..formula.parse import called
 from ..formula.resolve import Name
 from .expressions import Reference
-from .model import Calculation, Call, Check, Comparison, Conserve, Grid, Input, Lookup, Rule, Solve, Step, Text
+from .model import Calculation, Call, Case, Check, Comparison, Conserve, Grid, Input, Lookup, Rule, Solve, Step, Text
 
 # The method of the sheet that runs each kind of step.
 _METHODS = {Grid: "fill", Lookup: "look_up", Text: "say", Solve: "solve", Conserve: "conserve", Call: "call_each"}
@@ -26,15 +27,22 @@ class Script:
     subjects: Sequence[object]
 
 
-def script_of(rule: Rule, steps: Iterable[Step], checks: Iterable[Check] = ()) -> Script:
-    """The function that runs some steps of a rule, and then, unless the sheet is quiet, some checks."""
-    writer = _ScriptWriter(rule)
-    for step in steps:
-        writer.step(step)
-    writer.add(None, "if v.quiet: return")
-    for check in checks:
-        writer.check(check, "judge")
-    return Script(Code("\n".join(writer.lines)), tuple(writer.subjects))
+def script_of(rule: Rule, key: Hashable, steps: Iterable[Step], checks: Iterable[Check] = ()) -> Script:
+    """The function that runs some steps and then, unless the sheet is quiet, some checks. It is kept by `key`."""
+    if key not in rule.scripts:
+        writer = _ScriptWriter(rule)
+        for step in steps:
+            writer.step(step)
+        writer.add(None, "if v.quiet: return")
+        for check in checks:
+            writer.check(check, "judge")
+        rule.scripts[key] = Script(Code("\n".join(writer.lines)), tuple(writer.subjects))
+    script: Script = rule.scripts[key]
+    return script
+
+
+def whole_script(rule: Rule) -> Script:
+    return rule.scripts.get("") or script_of(rule, "", rule.order, rule.judged)
 
 
 class _ScriptWriter(Writer):
@@ -48,6 +56,13 @@ class _ScriptWriter(Writer):
         self.lines.append(" " * self.depth + line)
         self.subjects.append(subject)
 
+    @contextmanager
+    def block(self, subject: object, line: str) -> Iterator[None]:
+        self.add(subject, line)
+        self.depth += 1
+        yield
+        self.depth -= 1
+
     @property
     def subject(self) -> str:
         """Source for the subject of the line that is about to be added."""
@@ -55,24 +70,26 @@ class _ScriptWriter(Writer):
 
     def step(self, step: Step) -> None:
         if isinstance(step, Check):
-            return self.check(step, "refuse")
-        if step.on_demand:  # Its constants are cited now, so that the record is the same whenever it is asked for.
-            return self.add(step, "; ".join(f"v[{name!r}]" for name in step.needs if name in self.rule.constants) or "pass")
-        name, outer = repr(step.name), self.depth
-        if step.when:
-            self.add(step, f"if not {self.test(step.when.tree)}: v[{name}] = {self.subject}.absent")
-            self.add(step, "else:")
-            self.depth += 1
+            self.check(step, "refuse")
+        elif step.on_demand:
+            # Its constants are cited now, so that the record is the same whenever it is asked for.
+            self.add(step, f"[{', '.join(f'v[{name!r}]' for name in step.needs if name in self.rule.constants)}]")
+        elif step.when:
+            self.add(step, f"if not {self.test(step.when.tree)}: v[{step.name!r}] = {self.subject}.absent")
+            with self.block(step, "else:"):
+                self.work(step)
+        else:
+            self.work(step)
+
+    def work(self, step: Step) -> None:
         if isinstance(step, Calculation):
-            self.calculation(step, step, f"v[{name}]")
+            self.add(step, f"v[{step.name!r}] = {self.calculation(step, step)}")
         elif isinstance(step, Input) and step.computed:
-            self.add(step, f"if {name} not in g:")
-            self.add(step, " try:")
-            self.depth += 2
-            self.calculation(step, step.computed, "x")
-            self.depth -= 1
-            self.add(step, "except _AbsentError: x = _absent")
-            self.add(step, f"v.default({self.subject}, x)")
+            with self.block(step, f"if {step.name!r} not in g:"):
+                with self.block(step, "try:"):
+                    self.add(step, f"x = {self.calculation(step, step.computed)}")
+                self.add(step, "except _AbsentError: x = _absent")
+                self.add(step, f"v.default({self.subject}, x)")
         elif isinstance(step, Call) and not step.each:
             self.add(step, f"v.call({self.subject}, {{")
             for key, raw in step.arguments.items():
@@ -80,32 +97,30 @@ class _ScriptWriter(Writer):
             self.add(step, "})")
         else:
             self.add(step, f"v.{_METHODS[type(step)]}({self.subject})")
-        self.depth = outer
-        return None
 
-    def calculation(self, step: Step, calculation: Calculation, target: str) -> None:
-        values = [
-            self.value(case.formula)
-            if case.alias
-            else f"_kept({self.untaken(case.formula.tree)}, {2 + case.formula.size})"
-            for case in calculation.cases
-        ]
+    def calculation(self, step: Step, calculation: Calculation) -> str:
+        """Source for a calculation's value, after any lines that choose its case."""
         if calculation.cases[0].when is None:
-            return self.add(
-                step, f"{f'c[{step.name!r}] = 0; ' * (step.name not in self.rule.sure)}{target} = {values[0]}"
-            )
-        self.add(step, "try:")
-        for number, (case, value) in enumerate(zip(calculation.cases, values, strict=True)):
-            opening = f"{'el' * bool(number)}if {self.test(case.when.tree)}" if case.when else "else"
-            self.add(step, f" {opening}: x = {value}; c[{step.name!r}] = {number}")
-            if case.when is None:
-                break
-        else:
-            self.add(step, f" else: x = {self.subject}.absent")
+            if step.name not in self.rule.sure:
+                self.add(step, f"c[{step.name!r}] = 0")
+            return self.case(calculation.cases[0])
+        with self.block(step, "try:"):
+            for number, case in enumerate(calculation.cases):
+                opening = f"{'elif' if number else 'if'} {self.test(case.when.tree)}" if case.when else "else"
+                self.add(step, f"{opening}: x = {self.case(case)}; c[{step.name!r}] = {number}")
+                if case.when is None:
+                    break
+            else:
+                self.add(step, f"else: x = {self.subject}.absent")
         # A condition that is a whole column chooses element by element, and no one case applies.
-        whole = f"{self.subject}{'.computed' * (step is not calculation)}.formula"
-        self.add(step, f"except _ManyFlagsError: x = {whole}(v)")
-        return self.add(step, f"{target} = x")
+        self.add(
+            step, f"except _ManyFlagsError: x = {self.subject}{'.computed' * (step is not calculation)}.formula(v)"
+        )
+        return "x"
+
+    def case(self, case: Case) -> str:
+        formula = case.formula
+        return self.value(formula) if case.alias else f"_kept({self.untaken(formula.tree)}, {2 + formula.size})"
 
     def argument(self, raw: object) -> str:
         if not isinstance(raw, Reference):

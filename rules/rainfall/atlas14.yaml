@@ -32,8 +32,8 @@ steps:
   years: {label: Return period, unit: yr, formula: return_period, show: false}
   curve: {label: Estimates for this return period, rows: =file, where: return_period == years, show: false}
   minutes: {label: Duration, symbol: t, unit: min, formula: "round(duration, 9)", definition: true, show: false}
-  before: {label: Listed duration, symbol: t_1, unit: min, formula: "max(select(curve.duration, curve.duration <= minutes))", show: false}
-  after: {label: Next listed duration, symbol: t_2, unit: min, formula: "min(select(curve.duration, curve.duration >= minutes))", show: false}
+  before: {label: Listed duration, symbol: t_1, unit: min, formula: "max(r.duration for r in curve if r.duration <= minutes)", show: false}
+  after: {label: Next listed duration, symbol: t_2, unit: min, formula: "min(r.duration for r in curve if r.duration >= minutes)", show: false}
   tolerance: {label: Largest rounding error, type: fraction, formula: largest_rounding, show: false}
   depth_before: {label: Depth in the file, symbol: P_1, unit: in, digits: 3, formula: "pick(before, curve.duration, curve.depth)", show: false}
   depth_after: {label: Next depth in the file, symbol: P_2, unit: in, digits: 3, formula: "pick(after, curve.duration, curve.depth)", show: false}

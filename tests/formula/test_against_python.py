@@ -77,7 +77,7 @@ def test_scalars_arrays_and_loops_agree_with_python(seed):
         columns = {name: np.array([row[name] for row in rows]) for name in "abc"}
         for as_loop in (False, True):
             program = Program((column("x", "abcx", ours),), as_loop)
-            got = attempt(lambda program=program, columns=columns: program(columns, 6)["x"].tolist())
+            got = attempt(lambda program=program, columns=columns: program.cells(columns, 6)["x"].tolist())
             assert got == (None if None in expected else pytest.approx(expected, rel=1e-9, abs=1e-12)), ours
         compared += None not in expected
     assert compared > 50
@@ -91,7 +91,7 @@ def test_a_recurrence_agrees_with_a_plain_loop(seed):
     cells = ("supply", "level", "out")
     level = column("level", cells, "prev(level) + prev(supply) + supply - prev(out)", "500")
     out = column("out", cells, "interp(level, xs, ys, outside='hold')")
-    got = Program((level, out), True)({"supply": supply, "xs": xs, "ys": ys}, 200)
+    got = Program((level, out), True).cells({"supply": supply, "xs": xs, "ys": ys}, 200)
     levels = [500.0]
     for row in range(1, 200):
         levels.append(levels[-1] + supply[row - 1] + supply[row] - np.interp(levels[-1], xs, ys))

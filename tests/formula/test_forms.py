@@ -117,9 +117,9 @@ SCOPE = ours(
     ],
 )
 def test_a_column_gives_this_rows_element_where_a_number_belongs(text, expected, either_form):
-    assert np.array(program(text)(SCOPE, COUNT)["z"].tolist()) == pytest.approx(np.array(expected))
+    assert np.array(program(text).cells(SCOPE, COUNT)["z"].tolist()) == pytest.approx(np.array(expected))
 
 
 def test_a_cell_that_is_a_list_is_never_taken_for_a_column(either_form):
     scope = SCOPE | {"y": as_column([np.array([1.0]), np.array([2.0]), np.array([3.0])])}
-    assert [cell.tolist() for cell in program("y > x - 1")(scope, COUNT)["z"]] == [[True]] * 3
+    assert [cell.tolist() for cell in program("y > x - 1").cells(scope, COUNT)["z"]] == [[True]] * 3

@@ -8,7 +8,7 @@ from numpy import ndarray
 from ... import limits
 from ...errors import StormsheetError
 from ...names import fold, suggest
-from ...values import Absent, Rows, Scalar, Value
+from ...values import FLAG, Absent, Rows, Scalar, Value, true_count
 from .registry import Numbers, aligned, column, function, numbers, stacked, whole_number
 
 
@@ -20,11 +20,11 @@ def _plain(value: Numbers) -> Numbers:
 def total(cells: ndarray) -> Numbers:
     if len(column(cells)) == 1 and type(only := cells.item(0)) in (float, ndarray):
         return only if type(only) is float else numbers(only)
-    return float(np.count_nonzero(cells)) if cells.dtype.kind == "b" else _plain(np.add.reduce(stacked(cells)))
+    return float(true_count(cells)) if cells.dtype.kind == "b" else _plain(np.add.reduce(stacked(cells)))
 
 
-def _true_count(cells: ndarray) -> int:
-    return int(np.count_nonzero(cells if column(cells).dtype.kind == "b" else numbers(cells)))
+def _held(cells: ndarray) -> int:
+    return true_count(cells if column(cells).dtype is FLAG else numbers(cells) != 0)
 
 
 function("mean(X)", unit="X")(lambda x: _plain(stacked(x, 1).mean(axis=0)))
@@ -32,8 +32,8 @@ function("median(X)", unit="X")(lambda x: float(np.median(numbers(x, 1))))
 function("stdev(X)", unit="X")(lambda x: float(numbers(x, 2).std(ddof=1)))
 function("first(X)", unit="X")(lambda x: (x if type(x) is ndarray and len(x) else column(x, 1)).item(0))
 function("last(X)", unit="X")(lambda x: (x if type(x) is ndarray and len(x) else column(x, 1)).item(-1))
-function("any(X)", unit="none")(lambda x: x if isinstance(x, bool) else _true_count(x) > 0)
-function("all(X)", unit="none")(lambda x: x if isinstance(x, bool) else _true_count(x) == len(x))
+function("any(X)", unit="none")(lambda x: x if isinstance(x, bool) else _held(x) > 0)
+function("all(X)", unit="none")(lambda x: x if isinstance(x, bool) else _held(x) == len(x))
 function("count(X)")(lambda x: float(len(x if isinstance(x, Rows) else column(x))))
 
 
@@ -44,9 +44,7 @@ def at(cells: ndarray, position: Numbers) -> Value:
         return cells.item(int(position) - 1)
     wanted = numbers(position) if isinstance(position, ndarray) else np.array([+position])
     index = np.rint(wanted)
-    if np.count_nonzero(wrong := abs(wanted - np.maximum(np.minimum(index, count), 1)) > 1e-6) or (
-        len(wanted) and not count
-    ):
+    if true_count(wrong := abs(wanted - np.maximum(np.minimum(index, count), 1)) > 1e-6) or (len(wanted) and not count):
         raise StormsheetError(
             f"There is no position {whole_number(wanted[wrong.argmax()])} in a column of {count} rows."
         )

@@ -9,7 +9,7 @@ from numpy import ndarray
 
 from ...errors import StormsheetError
 from ...units import ONE, Unit
-from ...values import Absent
+from ...values import Absent, true_count
 from .registry import Numbers, aligned, function, numbers, whole_number
 
 # What a curve gives past an end: "hold", "extend" or a number. None is an error.
@@ -21,6 +21,15 @@ def _curve(xs: ndarray, ys: ndarray, least: int = 1) -> tuple[ndarray, ndarray]:
     if len(xs) != len(ys):
         aligned(xs, ys)
     return xs, ys
+
+
+def _runs(xs: ndarray) -> tuple[ndarray, float]:
+    """The length of each piece of a curve, and the least."""
+    runs = xs[1:] - xs[:-1]
+    if (least := runs.item(runs.argmin()) if len(runs) else 1.0) < 0:
+        fall = xs[np.argmax(runs < 0)]
+        raise StormsheetError(f"A curve cannot be read, since its first column falls after {fall:.6g}.")
+    return runs, least
 
 
 def _beyond(x: ndarray, found: ndarray, xs: ndarray, ys: ndarray, end: int, how: End) -> None:
@@ -45,11 +54,9 @@ class Curve:
 
     def __init__(self, xs: ndarray, ys: ndarray, **ends: End) -> None:
         self.xs, self.ys = _curve(xs, ys)
-        interp(self.xs.item(0), self.xs, self.ys, **ends)
         self.across, self.up, self.ends = self.xs.tolist(), self.ys.tolist(), ends
-        runs, highs = self.xs[1:] - self.xs[:-1], self.across[1:]
-        runs[runs == 0] = 1  # No number falls on such a piece.
-        with np.errstate(over="ignore"):
+        runs, highs = _runs(self.xs)[0], self.across[1:]
+        with np.errstate(all="ignore"):  # No number falls on a piece that has no length.
             slopes = ((self.ys[1:] - self.ys[:-1]) / runs).tolist()
         self.pieces = [None, *zip(self.across, highs, highs, self.up[1:], slopes, strict=False), None]
 
@@ -75,19 +82,14 @@ class Curve:
 @function("interp(x, XS, YS, below=, above=, outside=)", unit="YS", agree=["x XS"], elementwise=True, prepare=Curve)
 def interp(x: Numbers, xs: ndarray, ys: ndarray, below: End = None, above: End = None, outside: End = None) -> Numbers:
     xs, ys = _curve(xs, ys)
-    if type(x) is float and xs.item(0) <= x <= xs.item(-1) and not np.count_nonzero(xs[1:] < xs[:-1]):
+    if type(x) is float and xs.item(0) <= x <= xs.item(-1) and not true_count(xs[1:] < xs[:-1]):
         if not (after := int(xs.searchsorted(x))):
             return ys.item(0)
         x1, y1 = xs.item(after), ys.item(after)
         return y1 + (x - x1) * (y1 - ys.item(after - 1)) / (x1 - xs.item(after - 1))
-    runs = xs[1:] - xs[:-1]
-    least_run = runs.item(runs.argmin()) if len(runs) else 1.0
-    if least_run < 0:
-        raise StormsheetError(
-            f"A curve cannot be read, since its first column falls after {xs[np.argmax(runs < 0)]:.6g}."
-        )
+    least_run = _runs(xs)[1]
     points = numbers(x) if isinstance(x, ndarray) else np.array([+x], dtype=float)
-    if least_run > 0 and len(points) == len(xs) and points[-1] == xs[-1] and not np.count_nonzero(points != xs):
+    if least_run > 0 and len(points) == len(xs) and points[-1] == xs[-1] and not true_count(points != xs):
         return ys if isinstance(x, ndarray) else ys.item(0)
     found = np.interp(points, xs, ys)
     if least_run == 0:

@@ -15,7 +15,7 @@ from .failures import explained
 
 
 def resolve(raw: Any, values: Mapping[str, Value], handed: Callable[[Value, Reference], Computed] | None = None) -> Any:
-    """Prepared raw values with each Reference computed: a project's, or a rule's, whose sheet says how each is `handed`."""
+    """Prepared raw values with each Reference computed: a project's, or those that a sheet has `handed` on."""
 
     def computed(raw: Any, place: Place | None) -> Any:
         if type(raw) is not Reference:

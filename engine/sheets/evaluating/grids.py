@@ -42,12 +42,12 @@ def fill(step: Grid, values: Values, catalog: Catalog) -> Rows | Entry:
     try:
         for task in step.schedule:
             if isinstance(task, Program):
-                made = task(scope, count)
+                made = task.cells(scope, count)
             else:
                 made = {task.name: _by_row(task, worked, scope, catalog, cited, warnings)}
             columns |= made
             scope |= made
-        kept = flags(step.where(scope, count)["where"]).nonzero()[0] if step.where else None
+        kept = flags(step.where.cells(scope, count)["where"]).nonzero()[0] if step.where else None
     except RowError as failure:
         row = Row(worked, max(failure.row, 0))
         title = row.part("name") if count else None

@@ -1,10 +1,10 @@
 """Evaluating a rule."""
 
-from collections.abc import Callable, Hashable, Iterable
+from collections.abc import Callable
 from contextlib import nullcontext
 from dataclasses import replace
 from functools import lru_cache, partial
-from itertools import islice, takewhile
+from itertools import islice
 from typing import Any, TypeVar
 
 import numpy as np
@@ -16,36 +16,35 @@ from ...files.raw import Map, Raw, place_of
 from ...formula.columns import FAILURES
 from ...formula.functions.series import union
 from ...formula.runtime import truth
-from ...names import listing
-from ...values import Absent, Row, Rows, Value, as_column, is_scalar, uniform
+from ...values import EMPTY, Absent, Row, Rows, Value, as_column, uniform
 from ..expressions import Arguments, Reference, Scope, Written
 from ..model import Calculation, Call, Chart, Check, Conserve, Grid, Input, Lookup, Rule, Solve, Step, Tabulated, Text
 from ..reading.context import Items, Setting
 from ..reading.inputs import read_once
-from ..reading.matching import form_of, is_blank, name_for, read_named
+from ..reading.matching import choose, form_of, is_blank, name_for, read_named
 from ..reading.overrides import Overrides, read_overrides
 from ..reading.scalars import out_of_bounds
-from ..record import Doubt, Entry, Figure, Override, Sheet, Verdict
-from ..script import Script, script_of
-from . import charts, checks, grids, lookups
+from ..record import Entry, Figure, Sheet
+from ..script import Script, script_of, whole_script
+from . import charts, grids, lookups
 from .arguments import failed, for_item, resolve
 from .carried import received
 from .failures import explained
 from .item_faults import item_faults
-from .known import Known
+from .judging import Judging, RefusalError
+from .overriding import overridden
 from .roots import root
-from .working import Working
 
 S = TypeVar("S", bound=Step)
 T = TypeVar("T")
-_NO_OVERRIDES: Overrides = {}
 
 
 def evaluate(rule: Rule, given: Map, setting: Setting) -> Sheet:
     """Evaluate a rule as a user asks. `given` holds raw values, with any formulas computed, and perhaps `override`."""
     with np.errstate(all="raise", under="ignore"):
         try:
-            return _sheet(rule, given, setting, typed=True)
+            sheet = _begun(rule, given, setting, typed=True)
+            return setting.known.finished(sheet) if setting.known and not sheet.overrides else sheet.finished()
         except StormsheetError as error:
             said = {(problem.cause, problem.place) for problem in error.problems}
             more = [p for p in faults_in_items(rule, given, setting) if (p.cause, p.place) not in said]
@@ -54,8 +53,11 @@ def evaluate(rule: Rule, given: Map, setting: Setting) -> Sheet:
 
 def faults_in_items(rule: Rule, given: Map, setting: Setting) -> list[Problem]:
     """The faults that a sheet's items show by themselves."""
+
+    def run(kind: Rule, own: Map) -> Sheet:
+        return _begun(kind, own, setting, quiet=True).finished()
+
     with np.errstate(all="raise", under="ignore"):
-        run = partial(_sheet, setting=setting, quiet=True)
         return list(islice(item_faults(_serving(rule, given), given, setting, run), limits.FAULTS))
 
 
@@ -67,16 +69,10 @@ def _serving(rule: Rule, given: Map) -> Rule:
     return rule
 
 
-def _sheet(
-    rule: Rule,
-    given: Map,
-    setting: Setting,
-    overrides: Overrides = _NO_OVERRIDES,
-    quiet: bool = False,
-    typed: bool = False,
-    name: str = "",
-) -> Sheet:
-    """Unless its inputs were `typed` by the user, another rule wrote them, and what that left out is no doubt."""
+def _begun(
+    rule: Rule, given: Map, setting: Setting, overrides: Overrides = EMPTY, quiet: bool = False, typed: bool = False
+) -> "Evaluation":
+    """A sheet whose inputs have been read."""
     if rule.instead:
         rule = _serving(rule, given)
     size = len(rule.named)
@@ -86,47 +82,10 @@ def _sheet(
         given = Map({key: raw for key, raw in given.items() if key != "override"}, given.place, given.places)
     if rule.receives:
         given = received(rule, given)
-    values, raws, given = read_named(form_of(rule), given, read_once, setting, rule.id)
+    found = read_named(form_of(rule), given, read_once, setting, rule.id)
     if rule.one_of:
-        _choose(rule, values, raws, given)
-    v = _Overridden(values) if overrides else Evaluation(values)
-    v.rule, v.setting, v.overrides = rule, setting, overrides
-    v.given, v.raws, v.typed = given, raws, typed
-    v.cases, v.made, v.inner = {}, {}, {}
-    v.quiet, v.verdicts = quiet, {}
-    v.cautions, v.doubts = [], []
-    if typed and setting.known and not (name or overrides):
-        v.run_again(setting.known)
-    else:
-        v.run(rule.scripts.get("") or _script(rule, "", rule.order, rule.judged))
-    for key in () if quiet else rule.always_cited:
-        v[key]
-    return Sheet(rule, v, v.verdicts, v.cautions, v.doubts, name)
-
-
-def _script(rule: Rule, key: Hashable, steps: Iterable[Step], judged: Iterable[Check] = ()) -> Script:
-    """Some of a rule as a function, which is written only once."""
-    if key not in rule.scripts:
-        rule.scripts[key] = script_of(rule, steps, judged)
-    script: Script = rule.scripts[key]
-    return script
-
-
-def _choose(rule: Rule, values: dict[str, Value], raws: dict[str, Raw], given: Map) -> None:
-    """Of each group of inputs that exclude each other, leave only the one that counts."""
-    for group in rule.one_of:
-        chosen = [name for name in group if name in raws]
-        if len(chosen) > 1:
-            chosen = [name for name in chosen if not getattr(raws[name], "defaulted", False)] or chosen
-        if len(chosen) > 1 or not (chosen or any(rule.inputs[name].default is not None for name in group)):
-            names = listing([f"'{name}'" for name in chosen or group], "and" if chosen else "or")
-            cause = f"{names} exclude each other." if chosen else f"{rule.id} needs {names}."
-            place = chosen and (getattr(raws[chosen[-1]], "place", None) or given.places.get(chosen[-1]))
-            raise StormsheetError(cause, "Give one of them.", place or given.place)
-        for name in group if chosen else ():
-            if name != chosen[0]:
-                values[name] = rule.inputs[name].absent
-                raws.pop(name, None)
+        choose(rule, *found)
+    return (_Overridden if overrides else Evaluation)(rule, found, setting, overrides, quiet, typed)
 
 
 @lru_cache(maxsize=256)
@@ -134,14 +93,28 @@ def _gaps(step: Call, count: int) -> dict[str, np.ndarray]:
     return {key: uniform(Absent(key), count) if count else as_column([]) for key in step.term.parts}
 
 
-class Evaluation(Working):
+class Evaluation(Judging):
     """A sheet as it runs. Its rule's script works the formulas, and calls these methods for all else."""
 
-    __slots__ = ("cautions", "doubts", "quiet", "verdicts")
-    quiet: bool
-    verdicts: dict[str, Verdict]
-    cautions: list[str]
-    doubts: list[Doubt]
+    __slots__ = ()
+
+    def __missing__(self, name: str) -> Any:
+        """A constant, or a step that waits, when it is first asked for."""
+        if constant := self.rule.constants.get(name):
+            self[name] = lookups.constant(constant, self.setting.catalog.contents(constant.table))[0]
+            return self[name]
+        steps = (replace(step, on_demand=False) for step in [self.rule.waiting[name]])
+        meter = nullcontext() if limits.running() else limits.metered(self.setting.meter)
+        with np.errstate(all="raise", under="ignore"), meter:
+            self.run(script_of(self.rule, name, steps))
+        return self[name]
+
+    def finished(self, name: str = "", script: Script | None = None) -> Sheet:
+        """The record of a run of the whole rule, or of what a `script` has left to do."""
+        self.run(script or whole_script(self.rule))
+        for key in () if self.quiet else self.rule.always_cited:
+            self[key]
+        return Sheet(self.rule, self, self.verdicts, self.cautions, self.doubts, name)
 
     def run(self, script: Script) -> None:
         try:
@@ -150,79 +123,17 @@ class Evaluation(Working):
             assert error.__traceback__ and error.__traceback__.tb_next
             raise self.placed(script.subjects[error.__traceback__.tb_next.tb_lineno], error) from None
 
-    def run_again(self, known: Known) -> None:
-        """Run a project's sheet under one of several storms. What no storm has changed is worked only once more."""
-        rule, first = self.rule, known.first
-        if first is None or first.rule is not rule:
-            known.first = self
-            return self.run(_script(rule, "", rule.order, rule.judged))
-        given, before = self.given, first.given
-        changed = frozenset([name for name in {*given, *before} if given.get(name) is not before.get(name)])
-        if changed not in known.steady:
-            steady = rule.steady(changed)
-            self.run(_script(rule, ("steady", changed), steady))
-            names = {step.name for step in steady if not isinstance(step, Check)} | rule.constants.keys()
-            kept = [{name: part[name] for name in part if name in names} for part in (self, self.cases, self.inner, self.made)]
-            rest = _script(rule, ("rest", changed), (step for step in rule.order if step not in steady), rule.judged)
-            known.steady[changed] = kept, rest
-        (values, cases, inner, made), rest = known.steady[changed]
-        self.update(values)
-        self.cases |= cases
-        self.inner |= inner
-        self.made |= {name: replace(entry) for name, entry in made.items()}
-        self.run(rest)
-        self.inner = {name: self.inner[name] for name in rule.calls if name in self.inner}
-        return None
-
     def placed(self, subject: object, error: Exception) -> StormsheetError:
         """A step's own error, under its label; a look-up's at the line of the input that it was keyed by."""
         if isinstance(subject, Reference):
             return failed(subject, error)
+        if isinstance(error, RefusalError):
+            return StormsheetError(error.problems)
         if isinstance(error, StormsheetError) and isinstance(subject, Lookup):
             return error.located(next(filter(None, map(self.place, subject.needs)), None))
-        if isinstance(error, _Refusal):
-            return StormsheetError(error.problems)
         if isinstance(error, StormsheetError) and not isinstance(subject, Calculation | Input | Text | Check):
             return error
         return explained(error, subject.term.label if isinstance(subject, Step) else self.rule.title)
-
-    def judge(self, check: Check) -> None:
-        """Make a check that is a criterion, a warning or a doubt."""
-        if check.otherwise == "doubt":
-            self.doubt(check)
-        elif found := checks.make(check, self):
-            if check.otherwise == "fail":
-                self.verdicts[check.name] = checks.worst(found)
-            else:
-                self.cautions += [verdict.message for verdict in found if verdict.passed is False]
-
-    def settled(self, check: Check, row: Row | None = None) -> bool:
-        """Whether the user has given an input that puts a doubt to rest."""
-        return not all(self.unstated(path, row) for path in check.unless_given)
-
-    def doubt(self, check: Check) -> None:
-        if not (found := checks.make(check, self, partial(self.settled, check) if check.unless_given else None)):
-            return
-        name = check.input or ".".join(next(iter(check.unless_given), ()))
-        place = self.place(name.partition(".")[0]) or (self.given.place if self.typed else None)
-        self.doubts += [Doubt(v.message, v.place or place, name) for v in found if v.passed is False]
-
-    def refuse(self, check: Check) -> None:
-        """Make a check that refuses the inputs. If it does, those that stand with it are made too."""
-        if not (found := checks.make(check, self)) or all(verdict.passed is not False for verdict in found):
-            return
-        faults, order = Faults(), self.rule.order
-        for other in takewhile(lambda step: isinstance(step, Check), order[order.index(check) :]):
-            assert isinstance(other, Check)
-            try:
-                found = found if other is check else checks.make(other, self)
-            except FAILURES:
-                continue  # This check could not be made because of what an earlier one refused.
-            places = [self.place(name) for name in (other.input, *other.require.names) if name in self.rule.inputs]
-            for verdict in found:
-                if verdict.passed is False:
-                    faults.add(verdict.message, place=verdict.place or next(filter(None, places), None))
-        raise _Refusal(faults.problems)
 
     def figures(self) -> list[Figure]:
         drawn = () if self.quiet else self.rule.charts.values()
@@ -258,21 +169,12 @@ class Evaluation(Working):
         at = step.print_at(Scope({step.name: rows, **rows.columns}, self))
         return None if isinstance(at, Absent) else union(at)
 
-    def demand(self, step: Step) -> None:
-        script = _script(self.rule, step.name, [replace(step, on_demand=False)])
-        with (
-            np.errstate(all="raise", under="ignore"),
-            nullcontext() if limits.running() else limits.metered(self.setting.meter),
-        ):
-            Evaluation.run(self, script)
-
     def default(self, spec: Input, value: Value) -> None:
         if type(value) is float and (fault := out_of_bounds(spec, value)) is not None:
             raise fault
         if isinstance(value, Absent):
             value = spec.absent
             self.cases.pop(spec.name, None)
-        del self[spec.name]
         self[spec.name] = value
 
     def say(self, step: Text) -> None:
@@ -298,23 +200,25 @@ class Evaluation(Working):
 
     def call(self, step: Call, arguments: dict[str, Raw]) -> None:
         if step.forgets:
-            assert step.rule
-            return self.keep(self.results(step, step.rule, Arguments(arguments)))
-        self.inner[step.name] = (sheet := self.sheet(step, Arguments(arguments)),)
-        self[step.name] = sheet
-        return None
+            self.keep(self.results(step, Arguments(arguments)))
+        else:
+            self[step.name] = sheet = self.sheet(step, Arguments(arguments))
+            self.inner[step.name] = (sheet,)
 
     def sheet(self, step: Call, given: Map) -> Sheet:
         assert step.rule
         overrides = self.overrides and {path[1:]: o for path, o in self.overrides.items() if path[0] == step.name}
         known, quiet = self.setting.known, self.quiet or step.quiet
-        if known is None or overrides:
-            return _sheet(step.rule, given, self.setting, overrides, quiet)
-        return known.sheet((step, quiet), given, partial(_sheet, step.rule, given, self.setting, overrides, quiet))
+        key = None if known is None or overrides else known.key(step, quiet, given)
+        if known is None or key is None:
+            return _begun(step.rule, given, self.setting, overrides, quiet).finished()
+        return known.found(key) or known.kept(key, _begun(step.rule, given, self.setting, quiet=quiet).finished())
 
-    def results(self, step: Call, rule: Rule, given: Map) -> Entry:
+    def results(self, step: Call, given: Map) -> Entry:
+        rule = step.rule
+        assert rule
         with limits.scratch():
-            sheet = _sheet(rule, given, replace(self.setting, known=None), quiet=True)
+            sheet = _begun(rule, given, replace(self.setting, known=None), quiet=True).finished()
         cells = {name: sheet.part(name) for name in rule.summary}
         limits.spend(0, cells=sum(cell.size for cell in cells.values() if isinstance(cell, np.ndarray)))
         cited = [c for _, inner in sheet.walk() for entry in inner.entries.values() for c in entry.citations]
@@ -344,15 +248,18 @@ class Evaluation(Working):
                 if isinstance(rows, Items) and not step.rule:
                     typed = type(rows.items[row.index]) is not Written
                     given = for_item(rule, rows.items[row.index], given)
-                sheets.append(_sheet(rule, given, self.setting, _NO_OVERRIDES, self.quiet or step.quiet, typed, name))
+                sheets.append(_begun(rule, given, self.setting, EMPTY, self.quiet or step.quiet, typed).finished(name))
         faults.raise_any()
         return rows, sheets
 
     def call_each(self, step: Call) -> None:
         rows, sheets = self.each_sheet(step)
-        columns = dict(_gaps(step, len(sheets)))  # What only other kinds have is absent.
-        for key in columns.keys() & set[str]().union(*{sheet.rule: sheet.rule.term.parts for sheet in sheets}.values()):
-            columns[key] = as_column([sheet.part(key) for sheet in sheets])
+        columns = dict(_gaps(step, len(sheets)))
+        named = {name for rule in {sheet.rule for sheet in sheets} for name in rule.term.parts}
+        for key in columns.keys() & named:
+            cells = [sheet.part(key) for sheet in sheets]
+            if type(cells[0]) is not Absent or any(type(cell) is not Absent or cell.name != key for cell in cells):
+                columns[key] = as_column(cells)
         for key in rows.columns.keys() & columns.keys():
             if not (step.rule and key in step.rule.named):
                 columns[key] = rows[key]
@@ -360,13 +267,13 @@ class Evaluation(Working):
         self[step.name] = Rows(columns, {}, rows.places)
 
     def solve(self, step: Solve) -> None:
-        sizes, body = [], _script(self.rule, step.name, map(self.rule.named.__getitem__, step.body))
+        sizes, body = [], script_of(self.rule, step.name, map(self.rule.named.__getitem__, step.body))
 
         def miss(trial: float) -> float:
             dict.__setitem__(self, step.name, trial)
             limits.spend(limits.STEP_COST * (2 + len(step.body)))
             with limits.scratch():
-                Evaluation.run(self, body)
+                self.run(body)
             left, right = float(step.left(self)), float(step.right(self))
             sizes.append(abs(left - right))
             self.forget([step.name, *step.body])
@@ -392,44 +299,24 @@ class Evaluation(Working):
                     dict.__setitem__(self, name, self.rule.inputs[name].absent)
 
 
-class _Refusal(StormsheetError):
-    """What checks said in refusing the inputs, which needs no label."""
-
-
 class _Overridden(Evaluation):
     """A sheet in which the engineer's values replace some of those computed."""
 
     __slots__ = ()
 
-    def run(self, script: Script) -> None:
-        for name, spec in self.rule.inputs.items():
-            if name in self.raws or not spec.computed:
-                self[name] = self[name]
-        super().run(script)
+    def finished(self, name: str = "", script: Script | None = None) -> Sheet:
+        for key, spec in self.rule.inputs.items():
+            if key in self.raws or not spec.computed:
+                self[key] = self[key]
+        sheet = super().finished(name, script)
         for path, override in self.overrides.items():
             if isinstance(self[path[0]], Absent) and not override.either:
                 cause = f"'{'.'.join(path)}' is not computed for these inputs."
                 raise StormsheetError(cause, "Remove the override.", override.place)
+        return sheet
 
     def __setitem__(self, name: str, value: Any) -> None:
         super().__setitem__(name, value)
-        if not (override := self.overrides.get((name,))) or _has_taken(entry := self.entry(name), override):
-            return
-        if (entry.origin == "given" and (self.typed or not override.followed)) or not is_scalar(value):
-            cause = "is an input" if entry.origin == "given" else "is not one computed value here"
-            raise StormsheetError(
-                f"'{name}' {cause}, so it cannot be overridden.", "Remove the override.", override.place
-            )
-        if isinstance(value, float) != isinstance(override.value, float):
-            raise StormsheetError(f"'{name}' is not the kind of value that the override gives.", place=override.place)
-        self.made[name] = replace(entry, value=override.value, override=replace(override, computed=value))
-        super().__setitem__(name, override.value)
-
-
-def _has_taken(entry: Entry, override: Override) -> bool:
-    """Whether a choice took its first option, which the override has replaced already."""
-    if not (override.either and isinstance(entry.step, Calculation) and entry.case is entry.step.cases[0]):
-        return False
-    while entry.same_as and not entry.override:
-        entry = entry.same_as
-    return entry.override is not None
+        if override := self.overrides.get((name,)):
+            entry = self.made[name] = overridden(self.entry(name), override, self.typed)
+            super().__setitem__(name, entry.value)

@@ -1,50 +1,49 @@
 """A sheet's values, and the little more from which its entries are made when an output asks for them."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from typing import Any
 
 from ...errors import Place
-from ...files.raw import Map, Raw
 from ...formula.parse import Path
 from ...values import Absent, Row, Rows, Value, part
 from ..expressions import Computed, Reference
-from ..model import Calculation, Call, Case, Check, Constant, Grid, Input, Rule, Step
+from ..model import Calculation, Call, Case, Check, Constant, Grid, Input, Rule
 from ..reading.context import Published, Setting
+from ..reading.matching import Found, place_given
 from ..reading.overrides import Overrides
-from ..record import Entry, Sheet
+from ..record import Doubt, Entry, Sheet, Verdict
 from . import lookups
 from .carried import carried, facts_of
 
 
 class Working(dict[str, Any]):
-    """Values by name, in the order of evaluation. A constant is fetched when a formula first asks for it.
+    """A sheet's values by name.
 
-    `given` is all that the sheet was given, by the inputs' names, and `raws` what of that counts. `cases` has the number
-    of the case that applied, for a step that is not `sure`. `made` are the entries so far, and `inner` the sheets run.
+    `given` is all that it was given, under the inputs' names, and `raws` what of that counts. Unless it was `typed` by
+    the user, another rule wrote it, and what that left out is no doubt of the user's. `cases` has the number of the
+    case that applied, for a step that is not `sure`. `made` are the entries so far, and `inner` the sheets that it ran.
     """
 
-    __slots__ = ("cases", "given", "inner", "made", "overrides", "raws", "rule", "setting", "typed")
-    rule: Rule
-    setting: Setting
-    overrides: Overrides
-    typed: bool
-    given: Map
-    raws: dict[str, Raw]
-    cases: dict[str, int]
-    made: dict[str, Entry]
-    inner: dict[str, Sequence[Sheet]]
+    __slots__ = (
+        "cases", "cautions", "doubts", "given", "inner", "made", "overrides", "quiet", "raws", "rule", "setting",
+        "typed", "verdicts",
+    )  # fmt: skip
 
-    def __missing__(self, name: str) -> Any:
-        if (step := self.rule.constants.get(name)) is None:
-            self.demand(self.rule.waiting[name])
-            return self[name]
-        value = self[name] = lookups.constant(step, self.setting.catalog.contents(step.table))[0]
-        return self[name] if self.overrides else value
+    def __init__(
+        self, rule: Rule, found: Found, setting: Setting, overrides: Overrides, quiet: bool, typed: bool
+    ) -> None:
+        values, self.raws, self.given = found
+        self.update(values)
+        self.rule, self.setting, self.overrides = rule, setting, overrides
+        self.quiet, self.typed = quiet, typed
+        self.cases: dict[str, int] = {}
+        self.made: dict[str, Entry] = {}
+        self.inner: dict[str, Sequence[Sheet]] = {}
+        self.verdicts: dict[str, Verdict] = {}
+        self.cautions: list[str] = []
+        self.doubts: list[Doubt] = []
 
-    def demand(self, step: Step) -> None:
-        raise NotImplementedError
-
-    def names(self) -> Iterable[str]:
+    def names(self) -> list[str]:
         """The inputs, the constants that were used, and the steps in their turn."""
         rule = self.rule
         steps = [step.name for step in rule.order if not (isinstance(step, Check) or step.name in self.raws)]
@@ -77,7 +76,7 @@ class Working(dict[str, Any]):
         return entry
 
     def owner(self, path: Path) -> "Working | None":
-        """The sheet, this or an inner one, whose value the last word of a path names; None if it names a part of one."""
+        """The sheet, this or an inner one, that has the value that a path names; None for a part of a value."""
         owner = self
         for name in path[:-1]:
             if type(sheet := owner.get(name)) is not Sheet:
@@ -103,8 +102,7 @@ class Working(dict[str, Any]):
             if not ((case := self.case(name)) and case.alias):
                 return None
             name = case.alias[0]
-        raw = self.raws[name]
-        return (raw.place if type(raw) is Computed else None) or self.given.places.get(name) or self.given.place
+        return place_given(self.given, name)
 
     def unstated(self, path: Path, row: Row | None = None) -> bool:
         """Whether the user could have given an input, a field of one or a cell of `row`, and did not."""
@@ -129,7 +127,7 @@ class Working(dict[str, Any]):
         return isinstance(part(value, path[-1]), Absent)
 
     def handed(self, value: Value, reference: Reference, row: Row | None = None) -> Computed:
-        """An argument for another sheet. One that passes on a value of this sheet, not of the `row`, keeps its place."""
+        """An argument for another sheet. One that passes on a value of this sheet, not the `row`, keeps its place."""
         path, hidden = reference.formula.passes, () if row is None else row.rows.columns
         facts = () if type(value) is Absent else carried(reference.formula, self, hidden)
         if path is None or path[0] in hidden:

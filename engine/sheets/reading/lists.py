@@ -12,7 +12,7 @@ from ...display import quantity
 from ...errors import Faults, Place, StormsheetError
 from ...files.raw import Raw, place_of
 from ...names import fold
-from ...values import Absent, Scalar, as_column
+from ...values import Absent, Scalar, as_column, true_count
 from ..expressions import Computed
 from ..model import Input
 from .scalars import NUMERIC, SINGLE, Datum, all_in_bounds, from_reference, in_bounds, out_of_bounds, read_scalar
@@ -78,9 +78,9 @@ def in_order(spec: Input, cells: np.ndarray, places: Sequence[Place | None], of:
         holds, words = _ORDERS[spec.order]
         after, before = cells[1:], cells[:-1]
         good = holds(after, before)
-        if np.count_nonzero(good) < len(good) and spec.order.startswith("never"):
+        if true_count(good) < len(good) and spec.order.startswith("never"):
             good |= abs(after - before) <= 1e-12 * abs(before)
-        if np.count_nonzero(good) < len(good):
+        if true_count(good) < len(good):
             row = int(np.argmin(good))
             remedy = f"It must be {words} the {quantity(cells.item(row), spec.term, True)} of the row before."
             raise _fault(spec, cells, row + 1, remedy, places, of)

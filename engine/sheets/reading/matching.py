@@ -11,7 +11,7 @@ from numpy import ndarray
 from ... import limits
 from ...errors import Faults, Place, StormsheetError
 from ...files.raw import Map, Raw
-from ...names import match, suggest
+from ...names import listing, match, suggest
 from ...values import FLOAT, Absent, Rows, Scalar, Value
 from ..expressions import Computed
 from ..model import Input, Rule
@@ -47,7 +47,7 @@ class Form:
     """Some inputs, or the columns of a row, made ready to be filled many times.
 
     `blank` has the value of each that is left out, but for those `pending`: an error, or a default that must be read.
-    `ready` has the unit and bounds in which another sheet's number can be taken as it is, as can its column for `lists`.
+    `ready` has the unit and bounds in which another sheet's number is taken as it is; `lists` take its column so.
     """
 
     def __init__(self, specs: Mapping[str, Input]) -> None:
@@ -73,11 +73,13 @@ class Form:
             if name is not None and name not in named:
                 named[name], named.places[name] = raw, given.places.get(key)
             elif name is not None:
-                faults.add(f"'{name}' is given twice.", "Remove one.", _place(given, key))
+                faults.add(f"'{name}' is given twice.", "Remove one.", place_given(given, key))
             elif len(faults.problems) < limits.FAULTS:
                 known = (spec.instead[key] for spec in specs.values() if key in spec.instead)
                 faults.add(
-                    f"{what} has no input '{key}'.", next(known, "") or suggest(str(key), specs), _place(given, key)
+                    f"{what} has no input '{key}'.",
+                    next(known, "") or suggest(str(key), specs),
+                    place_given(given, key),
                 )
         return named
 
@@ -87,7 +89,8 @@ def form_of(owner: Rule | Input) -> Form:
     return Form(owner.columns if isinstance(owner, Input) else owner.inputs)
 
 
-def _place(given: Map, key: str) -> Place | None:
+def place_given(given: Map, key: str) -> Place | None:
+    """Where the user gave an input, even if it has since been handed from sheet to sheet."""
     raw = given.get(key)
     return (raw.place if type(raw) is Computed else None) or given.places.get(key) or given.place
 
@@ -116,13 +119,13 @@ def read_named(form: Form, given: Map, read: "Reader[T]", setting: T, what: str)
                     values[name] = value
                 continue
         elif raw is None:
-            errors |= _unfilled(form.specs[name], given, _place(named, name))
+            errors |= _unfilled(form.specs[name], given, place_given(named, name))
             continue
         raws[name] = raw
         try:
             values[name] = read(form.specs[name], raw, setting, named.places.get(name) or named.place)
         except StormsheetError as error:
-            errors[name] = error.located(_place(named, name))
+            errors[name] = error.located(place_given(named, name))
     if errors or not raws.keys() >= form.pending or (faults and faults.problems):
         faults = faults or Faults()
         for name, spec in form.specs.items():
@@ -131,14 +134,14 @@ def read_named(form: Form, given: Map, read: "Reader[T]", setting: T, what: str)
             elif name not in form.pending or name in raws:
                 continue
             elif spec.default is not None:
-                with faults.caught(_place(named, name)):
+                with faults.caught(place_given(named, name)):
                     values[name] = default_of(spec, read, setting)
             elif not (
                 spec.instead.keys() & given.keys()
                 or any(problem.remedy.startswith(f"Did you mean {name!r}") for problem in faults.problems)
             ):
                 lacking = (named[name].value.name if named.get(name) else "") or name
-                faults.add(f"{what} needs '{lacking}' ({spec.term.label}).", "Add it.", _place(named, name))
+                faults.add(f"{what} needs '{lacking}' ({spec.term.label}).", "Add it.", place_given(named, name))
         faults.raise_any()
     return values, raws, named
 
@@ -149,6 +152,22 @@ def _unfilled(spec: Input, given: Map, place: Place | None) -> dict[str, Stormsh
         return {}
     remedy = "Give it one." if spec.required else "Give it one, or take it out."
     return {spec.name: StormsheetError(f"'{spec.name}' ({spec.term.label}) has no value.", remedy, place)}
+
+
+def choose(rule: Rule, values: dict[str, Value], raws: dict[str, Raw], given: Map) -> None:
+    """Of each group of inputs that exclude each other, leave only the one that counts."""
+    for group in rule.one_of:
+        chosen = [name for name in group if name in raws]
+        if len(chosen) > 1:
+            chosen = [name for name in chosen if not getattr(raws[name], "defaulted", False)] or chosen
+        if len(chosen) > 1 or not (chosen or any(rule.inputs[name].default is not None for name in group)):
+            names = listing([f"'{name}'" for name in chosen or group], "and" if chosen else "or")
+            cause = f"{names} exclude each other." if chosen else f"{rule.id} needs {names}."
+            raise StormsheetError(cause, "Give one of them.", place_given(given, chosen[-1]) if chosen else given.place)
+        for name in group if chosen else ():
+            if name != chosen[0]:
+                values[name] = rule.inputs[name].absent
+                raws.pop(name, None)
 
 
 def default_of(spec: Input, read: "Reader[T]", setting: T) -> Value:

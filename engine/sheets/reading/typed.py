@@ -23,7 +23,7 @@ from .rows import each_curve, raw_rows
 
 Cell = tuple[Raw, Place | None]
 # Raw values, and the place of each. They are kept apart so that a long curve is walked a column at a time.
-_Cells = tuple[Sequence[Raw], Sequence[Place | None]]
+_Cells = tuple[Sequence[Any], Sequence[Place | None]]
 
 
 @dataclass(slots=True)
@@ -94,8 +94,8 @@ class Survey:
         if isinstance(raw, str) and not names_a_file(raw):
             return
         if numbers := columns_of(raw):
-            for (key, column), cells in zip(spec.columns.items(), numbers, strict=False):
-                yield Typed(rule, f"{name}.{key}", column, cells, [place] * len(cells), raw)
+            for (key, own), array in zip(spec.columns.items(), numbers, strict=False):
+                yield Typed(rule, f"{name}.{key}", own, array, [place] * len(array), raw)
             return
         rows = [raw] if isinstance(raw, dict) and not names_a_file(raw) else raw_rows(spec, raw, self.files)
         lists, places = placed = _each(rows, place)
