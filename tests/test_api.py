@@ -3,6 +3,7 @@ import subprocess
 import sys
 import weakref
 
+import numpy as np
 import openpyxl
 import pandas
 import pytest
@@ -130,3 +131,27 @@ def test_a_dropped_result_is_freed_without_the_collector():
         assert [sheet() for sheet in sheets if sheet()] == []
     finally:
         gc.enable()
+
+
+def long_inflow(**changed):
+    return [[hours / 10, changed.get(f"at{hours}", float(min(hours, 80 - hours)))] for hours in range(81)]
+
+
+@pytest.mark.parametrize("form", [list, np.array, lambda rows: [tuple(row) for row in rows]])
+def test_a_long_curve_is_read_alike_in_any_form(form):
+    sheet = stormsheet.run_sheet("pond/inflow", inflow=form(long_inflow()))
+    assert (sheet["peak_inflow"], sheet["peak_inflow_time"]) == (40, 4)
+    assert sheet.value("whole_inflow", "ft3") == pytest.approx(40 * 8 * 3600 / 2)
+
+
+@pytest.mark.parametrize(("cell", "fault"), [(-1.0, "'flow' is -1 cfs"), (np.nan, "not a number"), (True, "is true")])
+def test_a_bad_cell_of_a_long_curve_is_refused(cell, fault):
+    with pytest.raises(stormsheet.StormsheetError, match=fault):
+        stormsheet.run_sheet("pond/inflow", inflow=long_inflow(at60=cell))
+
+
+def test_a_long_curve_whose_times_look_like_minutes_is_doubted():
+    rows = [[5.0 * index, flow] for index, (_, flow) in enumerate(long_inflow())]
+    assert any(
+        "'inflow.time' is 400, with no unit" in w for w in stormsheet.run_sheet("pond/inflow", inflow=rows).warnings
+    )

@@ -4,7 +4,6 @@ import math
 from collections.abc import Iterator, Mapping
 from contextlib import suppress
 from dataclasses import replace
-from typing import cast
 
 from .. import progress
 from ..catalog.library import Library
@@ -27,13 +26,8 @@ def run_examples(library: Library, rule: Rule) -> tuple[list[Outcome], list[Prob
     outcomes, shown, tried = [], set[tuple[str, int, bool]](), list[tuple[Check, Values]]()
 
     def watched(check: Check) -> Check:
-        """The check with one more part in front, which always holds and notes the values that it was tried on."""
-
-        def note(values: Values) -> bool:
-            tried.append((replace(check, wants=(), when=None, each=None), values))
-            return True
-
-        return replace(check, tests=(cast(Formula, note), *check.tests))
+        bare = replace(check, wants=(), when=None, each=None)
+        return replace(check, watch=lambda values: tried.append((bare, values)))
 
     order = tuple(watched(step) if isinstance(step, Check) else step for step in rule.order)
     copy = replace(rule, order=order, checks={name: watched(check) for name, check in rule.checks.items()})

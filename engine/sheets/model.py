@@ -1,7 +1,7 @@
 """A rule, as loaded: its inputs, steps, checks and charts."""
 
 import ast
-from collections.abc import Hashable, Mapping, Sequence
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any
@@ -289,6 +289,7 @@ class Check(Step):
     """A condition, and what it means if it does not hold: `otherwise` is error, doubt, warn or fail.
 
     `tests` are the parts of `require` that must all hold. `term` describes the two sides of a single comparison.
+    `watch` is told the values each time that it is tried.
     """
 
     require: Formula
@@ -303,6 +304,7 @@ class Check(Step):
     unless_given: tuple[Path, ...] = ()
     empirical: bool = False
     definition: bool = False
+    watch: Callable[[Mapping[str, Any]], None] | None = None
 
     @cached_property
     def words(self) -> frozenset[str]:

@@ -136,7 +136,7 @@ class _ScriptWriter(Writer):
         tests = [f"not v.settled({self.subject})"] if check.unless_given and check.each is None else []
         if not check.wants:
             tests += [self.test(check.when.tree)] if check.when and not check.when_by_row else []
-            if check.otherwise != "fail" and check.each is None:
+            if check.otherwise != "fail" and not (check.each or check.watch):
                 tests.append(f"not ({' and '.join(self.clear(check))})")
         self.add(check, f"if {' and '.join(tests) or True}: v.{method}({self.subject})")
 

@@ -117,7 +117,9 @@ SCOPE = ours(
     ],
 )
 def test_a_column_gives_this_rows_element_where_a_number_belongs(text, expected, either_form):
-    assert np.array(program(text).cells(SCOPE, COUNT)["z"].tolist()) == pytest.approx(np.array(expected))
+    with np.errstate(all="raise"):
+        cells = program(text).cells(SCOPE, COUNT)["z"]
+    assert np.array(cells.tolist()) == pytest.approx(np.array(expected))
 
 
 def test_a_cell_that_is_a_list_is_never_taken_for_a_column(either_form):

@@ -48,6 +48,8 @@ def _ruled_out(check: Check, values: Mapping[str, Any], by_row: bool) -> bool:
 
 
 def _verdict(check: Check, values: Mapping[str, Any], place: Place | None) -> list[Verdict]:
+    if check.watch:
+        check.watch(values)
     passed, left, right, margin = True, 0.0, 0.0, None
     for test in check.tests:
         if isinstance(test, Comparison):
