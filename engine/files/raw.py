@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
-from itertools import chain
+from functools import reduce
+from operator import iadd
 from typing import Any, Protocol, TypeAlias
 
 import numpy as np
@@ -123,7 +124,7 @@ def packed(raw: Any) -> Raw:
     """A long list of equally long lists of numbers as one array, which need not be walked; anything else as it is."""
     if type(raw) is not list or len(raw) < 50 or not set(map(type, raw)) <= {list, tuple}:
         return raw
-    cells = list(chain.from_iterable(raw))
+    cells = reduce(iadd, raw, list[object]())
     if len(set(map(len, raw))) > 1 or set(map(type, cells)) != {float}:
         return raw
     return floats(cells).reshape(len(raw), -1)

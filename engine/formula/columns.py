@@ -174,7 +174,8 @@ def _rows(count: int, first: bool, numbered: bool, operands: list[Value]) -> Ite
         if len(value) != count:
             fault = StormsheetError(f"A column of {len(value)} rows is used beside {count} rows.")
             return repeat(Failed(fault), len(rows))
-        return value[rows.start : rows.stop].tolist()
+        cells = value[rows.start : rows.stop]
+        return cells.data if cells.dtype == float else cells.tolist()
 
     columns = [*[rows] * numbered, *map(by_row, operands)]
     return zip(*columns, strict=True) if columns[1:] else columns[0]

@@ -105,7 +105,10 @@ def bare_in(typed: Typed, survey: Survey) -> Bare | None:
     values = typed.raws
     if not isinstance(values, np.ndarray):
         plain = set(map(type, values)) <= {Number, float}
-        values = floats(values if plain else [_number(raw, survey) or 0.0 for raw in values])
+        numbers = values if plain else [_number(raw, survey) or 0.0 for raw in values]
+        if not any(numbers):
+            return None
+        values = floats(numbers)
     if not (count := np.count_nonzero(values)):
         return None
     other = rows[0]["other"] if rows and not rows[0].left_out("other") else ""

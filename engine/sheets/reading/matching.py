@@ -11,7 +11,7 @@ from numpy import ndarray
 from ... import limits
 from ...errors import Faults, Place, StormsheetError
 from ...files.raw import Map, Raw
-from ...names import listing, match, suggest
+from ...names import fold, listing, suggest
 from ...values import FLOAT, Absent, Rows, Scalar, Value
 from ..expressions import Computed
 from ..model import Input, Rule
@@ -33,14 +33,20 @@ def name_for(key: str, specs: Mapping[str, Input], raw: Raw = None) -> str | Non
     """The input that a key spells, by its name or an alias; or the one to which that hands a curve such as `raw`."""
     name: str | None = key
     if key not in specs:
-        others = {alias: name for name, spec in specs.items() for alias in spec.aliases}
-        name = match(str(key), specs) or others.get(match(str(key), others) or "")
+        name = _spellings(*specs.values()).get(fold(str(key)))
     if name and specs[name].curve:
         value = raw.value if type(raw) is Computed else raw
         is_table = isinstance(value, list | tuple | dict | Rows | ndarray | PathLike) or hasattr(value, "columns")
         if is_table or names_a_file(value):
             return specs[name].curve
     return name
+
+
+@lru_cache(maxsize=1024)
+def _spellings(*specs: Input) -> dict[str, str]:
+    aliases = {alias: spec.name for spec in specs for alias in spec.aliases}
+    spellings = [*((spec.name, spec.name) for spec in specs), *aliases.items()]
+    return {fold(spelling): name for spelling, name in reversed(spellings)}
 
 
 class Form:

@@ -14,7 +14,7 @@ from ...files.raw import Map, Raw, Seq, columns_of, keyed, place_of, written
 from ...files.store import InputFiles
 from ...names import listing
 from ...units import parse_unit
-from ...values import FLOAT, Absent, Rows, Term, Value, as_column
+from ...values import FLOAT, Absent, Rows, Term, Value, as_column, is_uniform, uniform
 from ..expressions import Computed, Reference, Written
 from ..model import Input
 from . import families
@@ -224,6 +224,9 @@ def _as_declared(spec: Input, rows: Rows, term: Term) -> dict[str, np.ndarray] |
     columns = {}
     for name, column in spec.columns.items():
         cells, part = rows.columns.get(name), term.parts.get(name)
+        if cells is not None and column.may_be_absent and is_uniform(cells) and type(cells[0]) is Absent:
+            columns[name] = uniform(Absent(name), len(cells))
+            continue
         if cells is None or part is None or cells.dtype is not FLOAT:
             return None
         if column.type not in NUMERIC or part.unit != column.term.unit:
