@@ -1,6 +1,7 @@
 """The one error that users see: where, what is wrong, and what to do."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from dataclasses import dataclass, replace
 
 
@@ -59,25 +60,13 @@ class Faults:
     def keep(self, error: StormsheetError, place: Place | None = None, within: str | None = None) -> None:
         self.problems.extend(error.located(place, within).problems)
 
-    def caught(self, place: Place | None = None, within: str | None = None) -> "_Caught":
-        """A block whose error is kept here."""
-        return _Caught(self, place, within)
+    @contextmanager
+    def caught(self, place: Place | None = None, within: str | None = None) -> Iterator[None]:
+        try:
+            yield
+        except StormsheetError as error:
+            self.keep(error, place, within)
 
     def raise_any(self) -> None:
         if self.problems:
             raise StormsheetError(self.problems)
-
-
-@dataclass(slots=True)
-class _Caught:
-    faults: Faults
-    place: Place | None
-    within: str | None
-
-    def __enter__(self) -> None:
-        pass
-
-    def __exit__(self, _: object, error: BaseException | None, __: object) -> bool:
-        if isinstance(error, StormsheetError):
-            self.faults.keep(error, self.place, self.within)
-        return isinstance(error, StormsheetError)

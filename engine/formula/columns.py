@@ -120,9 +120,8 @@ class Program:
             body[:0] = [] if start else [f"p{number} = c{number}" for number in sorted(writer.remembered)]
             used = list(writer.by_row.values())
             numbered = writer.numbered or not used
-            loops.append(
-                f"for {', '.join(['m'] * numbered + used)} in rows(n, {start}, {numbered}, [{', '.join(used)}]):"
-            )
+            targets = ", ".join(["m"] * numbered + used)
+            loops.append(f"for {targets} in rows(n, {start}, {numbered}, [{', '.join(used)}]):")
             loops += [f"    {line}" for line in body]
         lines = [f"o{index} = ahead(lambda: {source})" for index, source in enumerate(writer.operands)]
         lines += [f"out{number} = out[{number}]" for number in range(kept)]

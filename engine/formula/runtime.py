@@ -113,10 +113,8 @@ def _choose_rows(test: Value, rows: Index, count: int, yes: Branch, no: Branch, 
     edge = taken if opens else size - taken
     if not isinstance(rows, ndarray) and edge == (test.argmin() if opens else test.argmax()):
         start = 0 if rows is None else rows.start or 0
-        before, after = (
-            (slice(edge), slice(start, start + edge)),
-            (slice(edge, size), slice(start + edge, start + size)),
-        )
+        before = slice(edge), slice(start, start + edge)
+        after = slice(edge, size), slice(start + edge, start + size)
         (into, chosen), (among, others) = (before, after) if opens else (after, before)
         return _merged(size, into, yes(chosen), among, no(others))
     held, failed = test.nonzero()[0], (~test).nonzero()[0]

@@ -32,7 +32,8 @@ def script_of(rule: Rule, key: Hashable, steps: Iterable[Step], checks: Iterable
     if key not in rule.scripts:
         writer = _ScriptWriter(rule)
         for step in steps:
-            writer.step(step)
+            if not step.on_demand:
+                writer.step(step)
         writer.add(None, "if v.quiet: return")
         for check in checks:
             writer.check(check, "judge")
@@ -71,9 +72,6 @@ class _ScriptWriter(Writer):
     def step(self, step: Step) -> None:
         if isinstance(step, Check):
             self.check(step, "refuse")
-        elif step.on_demand:
-            # Its constants are cited now, so that the record is the same whenever it is asked for.
-            self.add(step, f"[{', '.join(f'v[{name!r}]' for name in step.needs if name in self.rule.constants)}]")
         elif step.when:
             self.add(step, f"if not {self.test(step.when.tree)}: v[{step.name!r}] = {self.subject}.absent")
             with self.block(step, "else:"):

@@ -44,10 +44,8 @@ def at(cells: ndarray, position: Numbers) -> Value:
         return cells.item(int(position) - 1)
     wanted = numbers(position) if isinstance(position, ndarray) else np.array([+position])
     index = np.rint(wanted)
-    if true_count(wrong := abs(wanted - np.maximum(np.minimum(index, count), 1)) > 1e-6) or (len(wanted) and not count):
-        raise StormsheetError(
-            f"There is no position {whole_number(wanted[wrong.argmax()])} in a column of {count} rows."
-        )
+    for wrong in wanted[(index < 1) | (index > count) | (abs(wanted - index) > 1e-6)][:1]:
+        raise StormsheetError(f"There is no position {whole_number(wrong)} in a column of {count} rows.")
     found = cells[index.astype(int) - 1]
     return found if isinstance(position, ndarray) else found.item(0)
 
