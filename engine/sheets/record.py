@@ -179,7 +179,9 @@ class Sheet:
         return self.entries.get(self.rule.answers.get(name, name))
 
     def __getitem__(self, name: str) -> Any:
-        return self.values.entry(name).value
+        if name not in self.values and name not in self.rule.waiting:
+            raise KeyError(name)
+        return self.values[name]
 
     def walk(self, path: tuple[str, ...] = ()) -> Iterator[tuple[tuple[str, ...], "Sheet"]]:
         """This sheet and all that it ran, each with the steps that lead to it: ('outlets[2]', 'rating')."""

@@ -28,11 +28,14 @@ class Script:
 
 
 def script_of(rule: Rule, key: Hashable, steps: Iterable[Step], checks: Iterable[Check] = ()) -> Script:
-    """The function that runs some steps and then, unless the sheet is quiet, some checks. It is kept by `key`."""
+    """The function that runs some steps and then, unless the sheet is quiet, some checks.
+
+    The rule keeps it by `key`. A step that waits is left out, unless the key is its name.
+    """
     if key not in rule.scripts:
         writer = _ScriptWriter(rule)
         for step in steps:
-            if not step.on_demand:
+            if not step.on_demand or step.name == key:
                 writer.step(step)
         writer.add(None, "if v.quiet: return")
         for check in checks:
@@ -111,9 +114,8 @@ class _ScriptWriter(Writer):
             else:
                 self.add(step, f"else: x = {self.subject}.absent")
         # A condition that is a whole column chooses element by element, and no one case applies.
-        self.add(
-            step, f"except _ManyFlagsError: x = {self.subject}{'.computed' * (step is not calculation)}.formula(v)"
-        )
+        whole = self.subject if step is calculation else f"{self.subject}.computed"
+        self.add(step, f"except _ManyFlagsError: x = {whole}.formula(v)")
         return "x"
 
     def case(self, case: Case) -> str:

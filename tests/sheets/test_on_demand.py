@@ -64,6 +64,11 @@ def test_it_counts_against_the_limit_of_its_run(rule, monkeypatch):
         _ = rule(f"steps: {{one: {step}, two: {step}}}")().entries
 
 
+def test_a_long_chain_of_them_is_worked_in_order(rule):
+    steps = "".join(f"  s{n}: {{formula: s{n - 1} + 1, on_demand: true}}\n" for n in range(1, 600))
+    assert rule(f"steps:\n  s0: 0\n{steps}  end: s599")()["end"] == 599
+
+
 def test_a_column_cannot_wait_by_itself(rule):
     with pytest.raises(StormsheetError, match=r"sheet\.yaml:2.*The column 'b' cannot wait.*to its grid"):
         rule("steps: {table: {columns: {a: '[1, 2]', b: {formula: a, on_demand: true}}}}")()

@@ -18,6 +18,7 @@ from ...formula.functions.series import union
 from ...formula.runtime import truth
 from ...values import EMPTY, Absent, Row, Rows, Value, as_column, uniform
 from ..expressions import Arguments, Reference, Scope, Written
+from ..loading.order import in_order
 from ..model import Calculation, Call, Chart, Check, Conserve, Grid, Input, Lookup, Rule, Solve, Step, Tabulated, Text
 from ..reading.context import Items, Setting
 from ..reading.inputs import read_once
@@ -103,10 +104,11 @@ class Evaluation(Judging):
         if constant := self.rule.constants.get(name):
             self[name] = lookups.constant(constant, self.setting.catalog.contents(constant.table))[0]
             return self[name]
-        steps = (replace(step, on_demand=False) for step in [self.rule.waiting[name]])
+        waiting = self.rule.waiting
         meter = nullcontext() if limits.running() else limits.metered(self.setting.meter)
         with np.errstate(all="raise", under="ignore"), meter:
-            self.run(script_of(self.rule, name, steps))
+            for key in in_order([name], lambda key: (n for n in waiting[key].needs if n in waiting and n not in self)):
+                self.run(script_of(self.rule, key, [waiting[key]]))
         return self[name]
 
     def finished(self, name: str = "", script: Script | None = None) -> Sheet:

@@ -57,8 +57,6 @@ class Working(dict[str, Any]):
         self[entry.step.name] = entry.value
 
     def entry(self, name: str) -> Entry:
-        if name not in self and name not in self.rule.waiting:
-            raise KeyError(name)
         step, value = self.rule.named[name], self[name]
         if name in self.made:
             return self.made[name]

@@ -97,7 +97,9 @@ def form_of(owner: Rule | Input) -> Form:
 
 def place_given(given: Map, key: str) -> Place | None:
     """Where the user gave an input, even if it has since been handed from sheet to sheet."""
-    raw = given.get(key)
+    if key not in given:
+        return given.place
+    raw = given[key]
     return (raw.place if type(raw) is Computed else None) or given.places.get(key) or given.place
 
 
