@@ -78,7 +78,7 @@ def begin_sheet() -> None:
     if meter := _meter.get():
         meter.allowed = min(WORK, meter.work + SHEET_WORK)
         # The collector has to look once at what the last sheet made, which is quickest while that is fresh in memory.
-        if meter.collecting:
+        if meter.collecting and gc.get_count()[0] > 100:
             gc.collect(0)
 
 
