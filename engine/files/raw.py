@@ -3,7 +3,7 @@
 import re
 from collections.abc import Collection, Iterable, Iterator, Mapping, Sequence
 from functools import reduce
-from operator import iadd
+from operator import countOf, iadd
 from typing import Any, Protocol, TypeAlias
 
 import numpy as np
@@ -122,10 +122,12 @@ def listed(value: Raw) -> Seq:
 
 def packed(raw: Any) -> Raw:
     """A long list of equally long lists of numbers as one array, which need not be walked; anything else as it is."""
-    if type(raw) is not list or len(raw) < 50 or not set(map(type, raw)) <= {list, tuple}:
+    if type(raw) is not list or len(raw) < 50 or type(raw[0]) not in (list, tuple):
+        return raw
+    if countOf(map(type, raw), type(raw[0])) < len(raw) or countOf(map(len, raw), len(raw[0])) < len(raw):
         return raw
     cells = reduce(iadd, raw, list[object]())
-    if len(set(map(len, raw))) > 1 or set(map(type, cells)) != {float}:
+    if not 0 < len(cells) == countOf(map(type, cells), float):
         return raw
     return floats(cells).reshape(len(raw), -1)
 

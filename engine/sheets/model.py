@@ -423,11 +423,6 @@ class Rule:
         return {step.name: step.cases[0] for step in steps if step.cases[0].when is None}
 
     @cached_property
-    def waiting(self) -> dict[str, Step]:
-        """The steps that are computed only when something asks for them."""
-        return {step.name: step for step in self.order if step.on_demand}
-
-    @cached_property
     def scripts(self) -> dict[Hashable, Any]:
         """The functions that have been written for it or for parts of it; see `script.py`."""
         return {}
@@ -483,3 +478,8 @@ class Rule:
         """Every path that any of its formulas reads."""
         everything = (*self.named.values(), *self.checks.values(), *self.charts.values())
         return frozenset(path for step in everything for path in step.reads)
+
+    @cached_property
+    def parts_read(self) -> dict[str, frozenset[str]]:
+        """For each of its steps that runs another sheet, the parts that its formulas name."""
+        return {name: frozenset(path[1] for path in self.reads if path[0] == name and path[1:]) for name in self.calls}

@@ -171,7 +171,7 @@ class Sheet:
     def part(self, name: str) -> Any:
         value = self.values.get(own := self.rule.answers.get(name, name))
         if value is None:
-            return self.values[own] if own in self.rule.waiting else Absent(name)
+            return self.values[own] if own in self.rule.steps else Absent(name)
         return value
 
     def entry(self, name: str) -> Entry | None:
@@ -179,7 +179,7 @@ class Sheet:
         return self.entries.get(self.rule.answers.get(name, name))
 
     def __getitem__(self, name: str) -> Any:
-        if name not in self.values and name not in self.rule.waiting:
+        if name not in self.values and name not in self.rule.steps:
             raise KeyError(name)
         return self.values[name]
 

@@ -13,6 +13,7 @@ from ..formula.compile import Code, Formula, Writer
 from ..formula.parse import called
 from ..formula.resolve import Name
 from .expressions import Reference
+from .loading.order import reachable
 from .model import Calculation, Call, Case, Check, Comparison, Conserve, Grid, Input, Lookup, Rule, Solve, Step, Text
 
 # The method of the sheet that runs each kind of step.
@@ -47,6 +48,17 @@ def script_of(rule: Rule, key: Hashable, steps: Iterable[Step], checks: Iterable
 
 def whole_script(rule: Rule) -> Script:
     return rule.scripts.get("") or script_of(rule, "", rule.order, rule.judged)
+
+
+def informing(rule: Rule, wanted: frozenset[str]) -> Script:
+    """The script of a quiet sheet of which only some values are read. The formulas that those do not need wait."""
+
+    def steps() -> Iterator[Step]:
+        sure = [step for step in rule.order if not isinstance(step, Calculation | Grid | Text) or step.name in wanted]
+        needed = reachable(sure, lambda step: [rule.steps[name] for name in step.needs if name in rule.steps])
+        yield from (step for step in rule.order if step in needed)
+
+    return script_of(rule, wanted, steps())
 
 
 class _ScriptWriter(Writer):

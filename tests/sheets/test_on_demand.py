@@ -79,3 +79,25 @@ def test_the_printed_rating_waits_until_python_asks_for_it():
     sheet = stormsheet.run_sheet("pond/structure", outlets=outlets, top=104)
     assert "table" not in sheet.record.values
     assert sheet.table("table")["flow"].iloc[-1] == pytest.approx(3 * 10 * 4**1.5)
+
+
+def test_quiet_rows_work_only_what_is_read_until_more_is_asked(rule):
+    rule(RULE + "checks: {long: {require: thrice < 30, otherwise: error, message: 'It is {thrice}.'}}")
+    outer = """
+        inputs: {sides: {type: rows, columns: {x: {unit: ft}}}}
+        steps:
+          tried: {each: =sides, use: own/sheet, x: =x, quiet: true}
+          total: {unit: ft, formula: sum(tried.twice)}
+    """
+    run = rule(outer, "own/outer")
+    sheet = run(sides=[{"x": 2}, {"x": 3}])
+    assert (sheet["total"], sheet["tried"]["inverse"].tolist()) == (10, [12, 6])
+    with pytest.raises(StormsheetError, match="It is 30 ft"):
+        run(sides=[{"x": 10}])
+
+
+def test_the_first_reading_of_an_outlet_leaves_its_curve_until_asked():
+    outlets = [{"kind": "weir", "crest": 100, "length": "10 ft", "coefficient": 3}]
+    record = stormsheet.run_sheet("pond/structure", outlets=outlets, top=104).record
+    assert "curve" not in record.values.inner["outline"][0].values
+    assert record["outline"]["capacity"].tolist() == pytest.approx([3 * 10 * 4**1.5])

@@ -3,7 +3,7 @@
 from collections.abc import Callable
 from contextlib import nullcontext
 from dataclasses import replace
-from functools import lru_cache, partial
+from functools import partial
 from itertools import islice
 from typing import Any, TypeVar
 
@@ -16,7 +16,7 @@ from ...files.raw import Map, Raw, place_of
 from ...formula.columns import FAILURES
 from ...formula.functions.series import union
 from ...formula.runtime import truth
-from ...values import EMPTY, Absent, Row, Rows, Value, as_column, uniform
+from ...values import EMPTY, Absent, Row, Rows, Value, as_column
 from ..expressions import Arguments, Reference, Scope, Written
 from ..loading.order import in_order
 from ..model import Calculation, Call, Chart, Check, Conserve, Grid, Input, Lookup, Rule, Solve, Step, Tabulated, Text
@@ -26,11 +26,12 @@ from ..reading.matching import choose, form_of, is_blank, name_for, read_named
 from ..reading.overrides import Overrides, read_overrides
 from ..reading.scalars import out_of_bounds
 from ..record import Entry, Figure, Sheet
-from ..script import Script, script_of, whole_script
+from ..script import Script, informing, script_of, whole_script
 from . import charts, grids, lookups
 from .arguments import failed, for_item, resolve
 from .carried import received
 from .failures import explained
+from .gathered import gathered
 from .item_faults import item_faults
 from .judging import Judging, RefusalError
 from .overriding import overridden
@@ -89,11 +90,6 @@ def _begun(
     return (_Overridden if overrides else Evaluation)(rule, found, setting, overrides, quiet, typed)
 
 
-@lru_cache(maxsize=256)
-def _gaps(step: Call, count: int) -> dict[str, np.ndarray]:
-    return {key: uniform(Absent(key), count) if count else as_column([]) for key in step.term.parts}
-
-
 class Evaluation(Judging):
     """A sheet as it runs. Its rule's script works the formulas, and calls these methods for all else."""
 
@@ -104,11 +100,11 @@ class Evaluation(Judging):
         if constant := self.rule.constants.get(name):
             self[name] = lookups.constant(constant, self.setting.catalog.contents(constant.table))[0]
             return self[name]
-        waiting = self.rule.waiting
+        steps = self.rule.steps
         meter = nullcontext() if limits.running() else limits.metered(self.setting.meter)
         with np.errstate(all="raise", under="ignore"), meter:
-            for key in in_order([name], lambda key: (n for n in waiting[key].needs if n in waiting and n not in self)):
-                self.run(script_of(self.rule, key, [waiting[key]]))
+            for key in in_order([name], lambda key: (n for n in steps[key].needs if n in steps and n not in self)):
+                self.run(script_of(self.rule, key, [steps[key]]))
         return self[name]
 
     def finished(self, name: str = "", script: Script | None = None) -> Sheet:
@@ -250,23 +246,16 @@ class Evaluation(Judging):
                 if isinstance(rows, Items) and not step.rule:
                     typed = type(rows.items[row.index]) is not Written
                     given = for_item(rule, rows.items[row.index], given)
-                sheets.append(_begun(rule, given, self.setting, EMPTY, self.quiet or step.quiet, typed).finished(name))
+                sheet = _begun(rule, given, self.setting, EMPTY, self.quiet or step.quiet, typed)
+                script = informing(sheet.rule, self.rule.parts_read.get(step.name, frozenset())) if step.quiet else None
+                sheets.append(sheet.finished(name, script))
         faults.raise_any()
         return rows, sheets
 
     def call_each(self, step: Call) -> None:
         rows, sheets = self.each_sheet(step)
-        columns = dict(_gaps(step, len(sheets)))
-        named = {name for rule in {sheet.rule for sheet in sheets} for name in rule.term.parts}
-        for key in columns.keys() & named:
-            cells = [sheet.part(key) for sheet in sheets]
-            if type(cells[0]) is not Absent or any(type(cell) is not Absent or cell.name != key for cell in cells):
-                columns[key] = as_column(cells)
-        for key in rows.columns.keys() & columns.keys():
-            if not (step.rule and key in step.rule.named):
-                columns[key] = rows[key]
         self.inner[step.name] = sheets
-        self[step.name] = Rows(columns, {}, rows.places)
+        self[step.name] = gathered(step, rows, sheets)
 
     def solve(self, step: Solve) -> None:
         sizes, body = [], script_of(self.rule, step.name, map(self.rule.named.__getitem__, step.body))

@@ -46,9 +46,9 @@ class Working(dict[str, Any]):
     def names(self) -> list[str]:
         """The inputs, the constants that were used, and the steps in their turn."""
         rule = self.rule
-        for name in rule.waiting:
-            self[name]  # It may use a constant.
         steps = [step.name for step in rule.order if not (isinstance(step, Check) or step.name in self.raws)]
+        for name in steps:
+            self[name]  # One that has waited may use a constant.
         inputs = rule.inputs.keys() - steps
         return [*filter(inputs.__contains__, rule.inputs), *filter(self.__contains__, rule.constants), *steps]
 
