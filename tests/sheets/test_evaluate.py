@@ -171,3 +171,13 @@ def test_each_item_runs_the_rule_of_its_kind(rule):
     assert run(shapes=shapes)["area"] == 8 + 10 + 5
     with pytest.raises(StormsheetError, match="no input 'sied'"):
         run(shapes=[{"kind": "square", "sied": 1}])
+
+
+def test_the_message_of_a_solve_that_fails_can_quote_its_last_trial(rule):
+    text = """
+        steps:
+          side: {unit: ft, solve: area == 400, between: [0, 10], empirical: true, message: "{side} gives {area}."}
+          area: {unit: ft2, formula: side * side}
+    """
+    with pytest.raises(StormsheetError, match=r"no solution between 0 ft and 10 ft\. 10 ft gives 100 ft²"):
+        rule(text)()

@@ -261,13 +261,13 @@ class Evaluation(Judging):
         sizes, body = [], script_of(self.rule, step.name, map(self.rule.named.__getitem__, step.body))
 
         def miss(trial: float) -> float:
+            self.forget(step)
             dict.__setitem__(self, step.name, trial)
             limits.spend(limits.STEP_COST * (2 + len(step.body)))
             with limits.scratch():
                 self.run(body)
             left, right = float(step.left(self)), float(step.right(self))
             sizes.append(abs(left - right))
-            self.forget([step.name, *step.body])
             return left - right
 
         low, high = float(step.low(self)), float(step.high(self))
@@ -278,11 +278,12 @@ class Evaluation(Judging):
             raise StormsheetError(
                 f"{step.term.label} has no solution between {span}.", step.message(self) if step.message else ""
             )
+        self.forget(step)
         self[step.name] = found
 
-    def forget(self, names: list[str]) -> None:
-        """Put these steps back as they were before they ran."""
-        for name in names:
+    def forget(self, step: Solve) -> None:
+        """Put a solve and the steps within it back as they were before its last trial."""
+        for name in (step.name, *step.body):
             if name not in self.raws:
                 for found in (self, self.cases, self.made, self.inner):
                     found.pop(name, None)
