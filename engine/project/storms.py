@@ -90,10 +90,12 @@ def storm_columns(storms: Sequence[Storm]) -> tuple[dict[str, Term], dict[str, n
 
 
 def _numbers(raws: Sequence[Raw], key: str) -> tuple[str | None, list[Any]]:
-    texts = [str(raw).strip() for raw in raws if raw is not None]
-    if key == "name" or not all(map(quantity_in, texts)):
-        raise StormsheetError("The column is not of numbers.")
-    typed = [None if raw is None else quantity_in(str(raw).strip()) for raw in raws]
+    typed = []
+    for raw in raws:
+        quantity = None if raw is None or key == "name" else quantity_in(str(raw).strip())
+        if raw is not None and quantity is None:
+            raise StormsheetError("The column is not of numbers.")
+        typed.append(quantity)
     units = [quantity.unit for quantity in typed if quantity]
     if ":" in units or (None in units and any(units)) or any(q and q.datum for q in typed):
         raise StormsheetError("The column is not of one kind.")

@@ -157,7 +157,7 @@ class Sheet:
 
     @cached_property
     def entries(self) -> Mapping[str, Entry]:
-        """Its inputs, constants and steps, in the order of evaluation."""
+        """Its inputs, the constants that it used, and its steps in their turn."""
         return {name: self.values.entry(name) for name in self.values.names()}
 
     @cached_property

@@ -35,8 +35,7 @@ def carried(formula: Formula, values: "Working", hidden: Container[str]) -> Fact
     """The facts of an argument: those on which the values that it reads do not differ."""
     if passed := formula.passes:
         return () if passed[0] in hidden else facts_of(values, passed)
-    found = [facts for path in formula.paths if path[0] not in hidden and (facts := facts_of(values, path))]
-    return _agreed(found) if found else ()
+    return _agreed([facts_of(values, path) for path in formula.paths if path[0] not in hidden])
 
 
 def in_project(formula: Formula, values: Mapping[str, object]) -> Facts:

@@ -33,7 +33,7 @@ def make(check: Check, values: Mapping[str, Any], settled: Callable[[Row], bool]
     read, verdicts = rows.columns.keys() & check.words, []
     for row in rows:
         if not (settled and settled(row)):
-            scope = Scope({name: rows.columns[name].item(row.index) for name in read}, values)
+            scope = Scope({name: row.part(name) for name in read}, values)
             if not (check.when and by_row) or truth(check.when.code.run(scope)):
                 verdicts += _verdict(check, scope, row.place)
     return verdicts

@@ -48,6 +48,7 @@ class Builder:
             "conserve": (Conserve, self.conserve),
         }[kind]
         made = details(given, term, names)
+        # Any other key of a call is an input of the sheet that it runs.
         made["on_demand"] = kind not in ("use", "each") and flag(given, "on_demand")
         return make(name=name, term=term, place=place, **made, **self.common(given, names))
 

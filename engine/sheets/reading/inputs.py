@@ -54,7 +54,7 @@ def read(spec: Input, raw: Raw, setting: Setting, place: Place | None) -> Value:
         return read_scalar(spec, raw, setting.datum)
     if isinstance(raw, Computed):
         raw = raw.value if isinstance(raw.value, str) else raw
-    elif not isinstance(raw, (str, list)) and isinstance(raw, os.PathLike):
+    elif isinstance(raw, os.PathLike):
         raw = os.fspath(raw)
     if spec.type == "numbers":
         return read_cell(spec, raw, setting.datum)
